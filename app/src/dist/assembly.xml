@@ -15,16 +15,12 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <source>${project.build.directory}/linked.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>afterglow.jar</destName>
     </file>
   </files>
   <fileSets>
-    <fileSet>
-      <directory>${project.build.directory}/linked</directory>
-      <outputDirectory>lib</outputDirectory>
-    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory/>
@@ -39,14 +35,4 @@
       </excludes>
     </fileSet>
   </fileSets>
-  <dependencySets>
-    <dependencySet>
-      <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <scope>runtime</scope>
-      <excludes>
-        <exclude>${project.groupId}:*</exclude>
-      </excludes>
-    </dependencySet>
-  </dependencySets>
 </assembly>

@@ -52,18 +52,19 @@ public final class ClassDataArchive {
         }
     }
 
-    /** All of them, as one that is missing makes the JVM search the jars. */
+    /** All of them, as one that is missing makes the JVM search the jar. */
     private List<String> ownClasses() throws IOException {
-        List<String> names = new ArrayList<>();
-        for (Path each : find(jar.resolveSibling("."), "afterglow*.jar")) {
-            try (ZipFile zip = new ZipFile(each.toFile())) {
-                zip.stream()
-                        .map(ZipEntry::getName)
-                        .filter(name -> name.endsWith(CLASS))
-                        .forEach(name -> names.add(name.substring(0, name.length() - CLASS.length())));
-            }
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            return zip.stream()
+                    .map(ZipEntry::getName)
+                    .filter(ClassDataArchive::isOwnClass)
+                    .map(name -> name.substring(0, name.length() - CLASS.length()))
+                    .toList();
         }
-        return names;
+    }
+
+    static boolean isOwnClass(String entry) {
+        return entry.startsWith("org/afterglow/") && entry.endsWith(CLASS);
     }
 
     /** Runs this Java with the launchers' options, and returns whether it succeeded. */

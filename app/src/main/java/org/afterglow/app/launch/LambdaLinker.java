@@ -1,4 +1,5 @@
 package org.afterglow.app.launch;
+import java.util.zip.CRC32;
 
 import java.io.BufferedOutputStream;
 import java.io.File;
@@ -25,7 +26,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
 /**
- * Turns the lambdas in the packaged jars into ordinary classes. The JVM links each lambda when it is first met, even one
+ * Turns the lambdas in the packaged jar into ordinary classes. The JVM links each lambda when it is first met, even one
  * from the class-data archive, and a start meets several hundred: that was a fifth of its time. The implicit {@code equals}
  * and {@code hashCode} of records become plain code too, as linking the first of them costs a tenth.
  */
@@ -38,42 +39,35 @@ public final class LambdaLinker extends ClassVisitor {
         super(Opcodes.ASM9, out);
     }
 
-    /** Fills the folder that the argument names with linked copies of Afterglow's own jars on the class path. */
+    /** Copies the first jar to the second, with Afterglow's own classes linked. */
     public static void main(String[] arguments) throws IOException {
-        Path folder = Files.createDirectories(Path.of(arguments[0]));
-        try (DirectoryStream<Path> old = Files.newDirectoryStream(folder, "*.jar")) {
-            for (Path jar : old) {
-                Files.delete(jar);
-            }
-        }
-        for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
-            String name = new File(entry).getName();
-            if (name.startsWith("afterglow") && name.endsWith(".jar")) {
-                copy(Path.of(entry), folder.resolve(name));
+        try (ZipFile zip = new ZipFile(arguments[0]);
+                ZipOutputStream out =
+                        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[1]))))) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                String name = entry.getName();
+                try (InputStream in = zip.getInputStream(entry)) {
+                    byte[] bytes = in.readAllBytes();
+                    Map<String, byte[]> files = ClassDataArchive.isOwnClass(name) ? link(bytes) : Map.of(name, bytes);
+                    for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                        store(out, file.getKey(), file.getValue(), entry.getTime());
+                    }
+                }
             }
         }
     }
 
-    private static void copy(Path jar, Path linked) throws IOException {
-        Map<String, byte[]> files = new LinkedHashMap<>();
-        long time = 0;
-        try (ZipFile zip = new ZipFile(jar.toFile())) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                time = entry.getTime();
-                try (InputStream in = zip.getInputStream(entry)) {
-                    byte[] bytes = in.readAllBytes();
-                    files.putAll(entry.getName().endsWith(".class") ? link(bytes) : Map.of(entry.getName(), bytes));
-                }
-            }
-        }
-        try (ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(linked)))) {
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                ZipEntry entry = new ZipEntry(file.getKey());
-                entry.setTime(time);
-                out.putNextEntry(entry);
-                out.write(file.getValue());
-            }
-        }
+    /** Uncompressed, so that a start need not load an inflater. */
+    private static void store(ZipOutputStream out, String name, byte[] bytes, long time) throws IOException {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes);
+        ZipEntry entry = new ZipEntry(name);
+        entry.setMethod(ZipEntry.STORED);
+        entry.setSize(bytes.length);
+        entry.setCrc(checksum.getValue());
+        entry.setTime(time);
+        out.putNextEntry(entry);
+        out.write(bytes);
     }
 
     /** The class and one for each of its lambdas, by their file names. */
