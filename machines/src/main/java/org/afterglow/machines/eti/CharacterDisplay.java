@@ -99,13 +99,17 @@ final class CharacterDisplay implements Display, Painter, Stateful {
 
     /** Whether BLNK is low for a cell. */
     boolean isBlanked(int address) {
-        return address == blankedCell || (flashDark && (read(address) & FLASH_BIT) != 0);
+        return address == blankedCell || (flashDark && flashes(address));
+    }
+
+    private boolean flashes(int address) {
+        return (read(address) & FLASH_BIT) != 0;
     }
 
     @Override
     public void frameStarted(long number) {
         if (number % FLASH_FIELDS == 0) {
-            if (IntStream.range(0, ram.length).anyMatch(address -> (read(address) & FLASH_BIT) != 0)) {
+            if (IntStream.range(0, ram.length).anyMatch(this::flashes)) {
                 beam.beforeChange();
             }
             flashDark = number / FLASH_FIELDS % 2 == 1;
@@ -133,7 +137,7 @@ final class CharacterDisplay implements Display, Painter, Stateful {
     @Override
     public Map<Cell, Attribute> attributes() {
         return IntStream.range(0, ram.length)
-                .filter(address -> (ram[address] & FLASH_BIT) != 0)
+                .filter(this::flashes)
                 .boxed()
                 .collect(Collectors.toMap(
                         address -> new Cell(address / columns, address % columns), address -> Attribute.BLINKING));

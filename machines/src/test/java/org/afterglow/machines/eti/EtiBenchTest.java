@@ -8,6 +8,7 @@ import org.afterglow.bus.probe.MemoryFaults.Lines;
 import org.afterglow.bus.time.Time;
 import org.afterglow.machines.Scope;
 import org.afterglow.machines.Workbench;
+import org.afterglow.video.Display;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,5 +97,13 @@ class EtiBenchTest {
         Scope.hold(bench.machine(), "display.rom", Lines.DATA, 0, 1);
         bench.runFrames(1);
         assertThat(bench.dots(0, 0, 10)).isEqualTo("........#.");
+    }
+
+    @Test // the RAM's seventh bit makes a character flash
+    void aStuckFlashBitMarksEveryCellAsBlinking() {
+        Scope.hold(bench.machine(), "display", Lines.DATA, 6, 1);
+        assertThat(bench.part(Display.class).attributes().values())
+                .hasSize(8 * 32)
+                .containsOnly(Display.Attribute.BLINKING);
     }
 }
