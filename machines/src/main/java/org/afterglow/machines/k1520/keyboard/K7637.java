@@ -14,8 +14,6 @@ import org.afterglow.bus.signal.Lamp;
  * a {@link K7637Model} of its behaviour, which needs no ROM, or as the {@link K7637Board} that runs its firmware.
  */
 public final class K7637 {
-    static final Option<String> CONNECT = Option.connector("connect", "the serial channel that it is plugged into")
-            .orElse("serial.keyboard");
     static final Option<Integer> OPERATOR_KEY = Option.integer(
                     "operator-key", 0, 7, "the operator's number on the coded plug, lines SL1 to SL3; 0 is no plug")
             .orElse(0)
@@ -35,7 +33,7 @@ public final class K7637 {
     public static final CardType TYPE = new CardType(
             "k7637",
             "Robotron serial keyboard with lamps and a beeper",
-            Keyboard.options(CONNECT, OPERATOR_KEY, FIRMWARE, ROM, JUMPER_E2_1, JUMPER_E2_2),
+            Keyboard.options(SerialSender.CONNECT, OPERATOR_KEY, FIRMWARE, ROM, JUMPER_E2_1, JUMPER_E2_2),
             K7637::build);
 
     // The lamps' bits in the latch (section 2.2.3). Those of G00 to G04 are 0 to 4.

@@ -64,7 +64,7 @@ final class K7637Board implements Card {
 
     K7637Board(Slot slot) {
         this.slot = slot;
-        SioChannel channel = slot.connect(K7637.CONNECT, SioChannel.class);
+        SioChannel channel = slot.connect(SerialSender.CONNECT, SioChannel.class);
         cable = channel.bitLines();
         cable.txd().onChange(high -> edges = (edges + (high ? 1 : 0)) & COUNTER_BITS);
         jumpers = NO_JUMPERS | K7637.jumpers(slot);

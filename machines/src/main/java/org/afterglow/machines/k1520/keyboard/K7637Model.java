@@ -1,7 +1,5 @@
 package org.afterglow.machines.k1520.keyboard;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.afterglow.bus.card.Card;
@@ -22,7 +20,6 @@ final class K7637Model implements Card {
     /** The firmware counts time in scans of the key matrix. */
     static final long SCAN = 5450 * Time.MICROSECOND;
 
-    private static final long BYTE_TIME = 10 * Time.SECOND / 9600;
     private static final long DEBOUNCE = 2 * SCAN;
     private static final long REPEAT_DELAY = 91 * SCAN;
     private static final long REPEAT_PERIOD = 17 * SCAN;
@@ -42,28 +39,27 @@ final class K7637Model implements Card {
     private final SioChannel channel;
     private final Keyboard keyboard;
     private final K7637Indicators indicators;
-    private final Timer byteSent;
+    private final SerialSender sender;
     private final Timer repeat;
     private final Timer commandComplete;
     private final EventLog log;
     private final int typeByte;
     private final boolean secondTable;
 
-    private final Deque<Integer> waiting = new ArrayDeque<>();
     private String repeatingKey = "";
     private int repeatingCode;
     private int edges;
     private int operatorLines;
 
     K7637Model(Slot slot) {
-        channel = slot.connect(K7637.CONNECT, SioChannel.class);
+        channel = slot.connect(SerialSender.CONNECT, SioChannel.class);
         log = slot.publish("line", new EventLog());
         typeByte = TYPE_BYTE | K7637.jumpers(slot);
         secondTable = slot.get(K7637.JUMPER_E2_2);
         keyboard = K7637.keys(slot, this::keyMoved);
-        keyboard.paceBy(() -> !waiting.isEmpty() || !channel.isDrained());
         indicators = new K7637Indicators(slot);
-        byteSent = slot.timer("line", this::deliver);
+        sender = new SerialSender(slot, MAX_WAITING, this::deliver);
+        keyboard.paceBy(() -> sender.isBusy() || !channel.isDrained());
         repeat = slot.timer("repeat", this::repeatKey);
         commandComplete = slot.timer("command", this::obey);
         channel.onTransmit(this::countEdges);
@@ -84,7 +80,7 @@ final class K7637Model implements Card {
             indicators.setLocked(key.equals(LOCK));
         }
         keyboard.map().code(key, level()).ifPresent(code -> {
-            send(code, DEBOUNCE);
+            sender.send(code, DEBOUNCE);
             if (REPEATING.contains(code)) {
                 repeatingKey = key;
                 repeatingCode = code;
@@ -103,28 +99,15 @@ final class K7637Model implements Card {
     }
 
     private void repeatKey() {
-        send(repeatingCode, 0);
+        sender.send(repeatingCode);
         repeat.after(REPEAT_PERIOD);
     }
 
-    private void send(int code, long delay) {
-        if (waiting.size() < MAX_WAITING) {
-            waiting.add(code);
-        }
-        if (!byteSent.isSet()) {
-            byteSent.after(delay + BYTE_TIME);
-        }
-    }
-
-    private void deliver() {
-        int code = waiting.remove();
+    private void deliver(int code) {
         if (log.isOn()) {
             log.event("sent " + Hex.octet(code));
         }
         channel.receiveByte(code);
-        if (!waiting.isEmpty()) {
-            byteSent.after(BYTE_TIME);
-        }
     }
 
     /** The keyboard has no receiver, only a counter of the line's rising edges (section 2.2.3). */
@@ -153,7 +136,7 @@ final class K7637Model implements Card {
                 return;
             }
         }
-        send(typeByte, 0);
+        sender.send(typeByte);
         if (command == 1 || command == 6) {
             reportOperatorLines(operatorLines);
         }
@@ -162,7 +145,7 @@ final class K7637Model implements Card {
     private void reportOperatorLines(int lines) {
         for (int line = 0; line < 3; line++) {
             if ((lines >> line & 1) != 0) {
-                send(FIRST_OPERATOR_CODE + line, DEBOUNCE);
+                sender.send(FIRST_OPERATOR_CODE + line, DEBOUNCE);
             }
         }
     }
@@ -176,7 +159,7 @@ final class K7637Model implements Card {
     @Override
     public void state(State state) {
         state.part("keyboard", keyboard).part("indicators", indicators);
-        state.numbers("waiting", waiting, 0, 0xFF);
+        sender.state(state);
         repeatingKey = state.field("repeatingKey", repeatingKey);
         repeatingCode = state.octet("repeatingCode", repeatingCode);
         edges = state.field("edges", edges, 0, 0x0F);

@@ -1,12 +1,9 @@
 package org.afterglow.machines.k1520.keyboard;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import org.afterglow.bus.card.Card;
 import org.afterglow.bus.card.CardType;
-import org.afterglow.bus.card.Option;
 import org.afterglow.bus.card.Slot;
 import org.afterglow.bus.input.Keyboard;
 import org.afterglow.bus.signal.Lamp;
@@ -21,7 +18,6 @@ import org.afterglow.z80.chip.SioChannel;
  * k1520emu estimates. Not modelled: its other character tables, and what the function keys send as characters.
  */
 public final class K7672 implements Card {
-    private static final long BYTE_TIME = 10 * Time.SECOND / 9600;
     private static final long REPEAT_DELAY = 900 * Time.MILLISECOND;
     private static final long REPEAT_PERIOD = 100 * Time.MILLISECOND;
 
@@ -46,25 +42,19 @@ public final class K7672 implements Card {
     /** In the order of ESC [ A to ESC [ D. As scan codes they are Shift and a key of the number pad. */
     private static final List<String> CURSOR_KEYS = List.of("Up", "Down", "Right", "Left");
 
-    private static final Option<String> CONNECT = Option.connector(
-                    "connect", "the serial channel that it is plugged into")
-            .orElse("serial.keyboard");
-
     public static final CardType TYPE = new CardType(
             "k7672",
             "Robotron serial keyboard that sends characters or scan codes",
-            Keyboard.options(CONNECT),
+            Keyboard.options(SerialSender.CONNECT),
             K7672::new);
 
-    private final SioChannel channel;
     private final Keyboard keyboard;
     private final KeyNumbers scanCodes;
     private final Beeper beeper;
-    private final Timer byteSent;
+    private final SerialSender sender;
     private final Timer repeat;
     private final Timer testEnds;
 
-    private final Deque<Integer> waiting = new ArrayDeque<>();
     private String sequence = "";
     private String repeatingKey = "";
     private boolean scanMode;
@@ -73,14 +63,14 @@ public final class K7672 implements Card {
     private boolean holdLamp;
 
     private K7672(Slot slot) {
-        channel = slot.connect(CONNECT, SioChannel.class);
+        SioChannel channel = slot.connect(SerialSender.CONNECT, SioChannel.class);
         keyboard = new Keyboard(slot, slot.files().table(K7672.class, "k7672-keys.toml"), this::keyMoved);
-        keyboard.paceBy(() -> stopped || !waiting.isEmpty() || !channel.isDrained());
         scanCodes = new KeyNumbers(keyboard.map(), "scan-codes", RELEASED - 1);
         beeper = new Beeper(slot);
-        byteSent = slot.timer("line", this::deliver);
+        sender = new SerialSender(slot, MAX_WAITING, channel::receiveByte);
+        keyboard.paceBy(() -> stopped || sender.isBusy() || !channel.isDrained());
         repeat = slot.timer("repeat", this::repeatKey);
-        testEnds = slot.timer("test", () -> send(DC1));
+        testEnds = slot.timer("test", () -> sender.send(DC1));
         channel.onTransmit(this::receive);
         slot.publish("ready", new Lamp("READY", () -> !stopped));
         slot.publish("caps", new Lamp("CAPS", () -> capitals));
@@ -118,18 +108,19 @@ public final class K7672 implements Card {
     private void sendScanCodes(String key, boolean down) {
         boolean addsShift = CURSOR_KEYS.contains(key) && !keyboard.isDown(SHIFT);
         if (addsShift && down) {
-            scanCodes.of(SHIFT).ifPresent(this::send);
+            scanCodes.of(SHIFT).ifPresent(sender::send);
         }
-        scanCodes.of(key).ifPresent(code -> send(down ? code : code | RELEASED));
+        scanCodes.of(key).ifPresent(code -> sender.send(down ? code : code | RELEASED));
         if (addsShift && !down) {
-            scanCodes.of(SHIFT).ifPresent(code -> send(code | RELEASED));
+            scanCodes.of(SHIFT).ifPresent(code -> sender.send(code | RELEASED));
         }
     }
 
     private void sendCharacters(String key) {
         if (CURSOR_KEYS.contains(key)) {
-            List.<Integer>of((int) ESC, (int) '[', 'A' + CURSOR_KEYS.indexOf(key))
-                    .forEach(this::send);
+            sender.send(ESC);
+            sender.send('[');
+            sender.send('A' + CURSOR_KEYS.indexOf(key));
             return;
         }
         List<String> down = keyboard.keysDown().stream()
@@ -137,26 +128,7 @@ public final class K7672 implements Card {
                 .toList();
         keyboard.map()
                 .code(key, down)
-                .ifPresent(code -> send(capitals && code >= 'a' && code <= 'z' ? code ^ 0x20 : code));
-    }
-
-    private void send(int code) {
-        if (waiting.size() < MAX_WAITING) {
-            waiting.add(code);
-        }
-        if (!byteSent.isSet()) {
-            byteSent.after(BYTE_TIME);
-        }
-    }
-
-    private void deliver() {
-        Integer code = waiting.poll();
-        if (code != null) {
-            channel.receiveByte(code);
-        }
-        if (!waiting.isEmpty()) {
-            byteSent.after(BYTE_TIME);
-        }
+                .ifPresent(code -> sender.send(capitals && code >= 'a' && code <= 'z' ? code ^ 0x20 : code));
     }
 
     private void receive(int code) {
@@ -199,7 +171,7 @@ public final class K7672 implements Card {
         stopped = false;
         capitals = false;
         holdLamp = false;
-        waiting.clear();
+        sender.clear();
         repeat.cancel();
         testEnds.after(testTime);
     }
@@ -213,7 +185,7 @@ public final class K7672 implements Card {
     @Override
     public void state(State state) {
         state.part("keyboard", keyboard).part("beeper", beeper);
-        state.numbers("waiting", waiting, 0, 0xFF);
+        sender.state(state);
         sequence = state.field("sequence", sequence);
         repeatingKey = state.field("repeatingKey", repeatingKey);
         scanMode = state.field("scanMode", scanMode);
