@@ -7,6 +7,7 @@ import org.afterglow.bus.card.Slot;
 import org.afterglow.bus.state.State;
 import org.afterglow.bus.state.Stateful;
 import org.afterglow.bus.time.Clock;
+import org.afterglow.machines.common.Glass;
 import org.afterglow.video.Beam;
 import org.afterglow.video.Display;
 import org.afterglow.video.Painter;
@@ -177,10 +178,10 @@ final class MeraDisplay implements Display, Painter, Stateful {
         return "P4";
     }
 
-    /** The picture is 180 mm wide, on a 31 cm tube whose glass is assumed to show 245 mm. */
+    /** The picture is 180 mm wide. */
     @Override
     public double pictureShare() {
-        return 180.0 / 245;
+        return 180 / Glass.WIDTH_OF_31_CM_TUBE;
     }
 
     @Override
