@@ -32,7 +32,6 @@ final class InterfaceCard implements Card, Line.Host {
     private static final int BUSY = 0x80;
     private static final int READ_REPLY = 0x08;
 
-    private final int base;
     private final Line line;
     private int row;
     private int column;
@@ -40,14 +39,13 @@ final class InterfaceCard implements Card, Line.Host {
     private boolean full;
 
     private InterfaceCard(Slot slot) {
-        base = slot.get(PORT);
         line = Line.connect(slot, this);
-        slot.bus().ports().map(slot.id(), base, 3, this::in, this::out);
+        slot.bus().ports().mapRegisters(slot.id(), slot.get(PORT), 3, this::in, this::out);
     }
 
-    private int in(int address) {
+    private int in(int offset) {
         KeyWord word = KeyWord.ofWire(received);
-        return switch ((address & 0xFF) - base) {
+        return switch (offset) {
             case 0 -> (full ? WORD_READY : 0) | (line.requestsTransmit() ? REQUEST : 0) | (line.isBusy() ? BUSY : 0);
             case 1 -> word.modeBits() | (word.read() ? READ_REPLY : 0);
             default -> {
@@ -57,8 +55,8 @@ final class InterfaceCard implements Card, Line.Host {
         };
     }
 
-    private void out(int address, int value) {
-        switch ((address & 0xFF) - base) {
+    private void out(int offset, int value) {
+        switch (offset) {
             case 0 -> row = value & 0x0F;
             case 1 -> column = value & 0x3F;
             default -> line.send(new CommandWord(row, column, value & 0x3F, value >> 6));

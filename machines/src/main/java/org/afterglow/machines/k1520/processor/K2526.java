@@ -124,7 +124,7 @@ public final class K2526 implements Card {
         ports.mapOutput(id, CLEAR_VIOLATION_PORT, 1, (address, value) -> protection.clearViolation());
         ports.mapOutput(id, RESET_ZVE2_PORT, 1, (address, value) -> processors.resetSecond());
         ports.map(id, PIO_PORT, 4, address -> pio.read(RegisterOrder.BY_CHANNEL, address), this::writePio);
-        ports.map(id, CTC_PORT, 4, address -> ctc.read(address & 3), (address, value) -> ctc.write(address & 3, value));
+        ports.mapRegisters(id, CTC_PORT, 4, ctc::read, ctc::write);
     }
 
     private void writePio(int address, int value) {

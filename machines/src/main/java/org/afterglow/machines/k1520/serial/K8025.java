@@ -75,12 +75,7 @@ public final class K8025 implements Card {
         PortSpace ports = bus.ports();
         map(slot, base, lines);
         ports.mapInput(slot.id(), base + SWITCHES_OFFSET, 4, address -> slot.get(SWITCHES));
-        ports.map(
-                slot.id(),
-                base + CTC_OFFSET,
-                4,
-                address -> ctc.read(address & 3),
-                (address, value) -> ctc.write(address & 3, value));
+        ports.mapRegisters(slot.id(), base + CTC_OFFSET, 4, ctc::read, ctc::write);
         map(slot, base + PRINTER_SIO_OFFSET, printers);
     }
 
