@@ -19,20 +19,20 @@ final class CharacterEprom {
 
     private CharacterEprom() {}
 
-    /** Its one or two fonts, laid out as a dump of the MCY 7304. A refusal is worded to follow the file's name. */
-    static List<byte[]> fonts(byte[] eprom) {
+    /** Its one or two fonts, laid out as a dump of the MCY 7304. */
+    static List<byte[]> fonts(String file, byte[] eprom) {
         List<byte[]> fonts = new ArrayList<>();
         for (int start = 0; start < SIZE; start += MeraFonts.ROM_SIZE) {
             byte[] quarter = Arrays.copyOfRange(eprom, start, start + MeraFonts.ROM_SIZE);
             if (changingBits(quarter) != 0) {
-                byte[] font = font(quarter);
+                byte[] font = font(file, quarter);
                 if (fonts.stream().noneMatch(other -> Arrays.equals(other, font))) {
                     fonts.add(font);
                 }
             }
         }
         if (fonts.isEmpty() || fonts.size() > 2) {
-            throw misfit("it holds " + fonts.size() + " fonts of 512 bytes, not one or two");
+            throw misfit(file, "it holds " + fonts.size() + " fonts of 512 bytes, not one or two");
         }
         return fonts;
     }
@@ -45,11 +45,11 @@ final class CharacterEprom {
         return changing;
     }
 
-    private static byte[] font(byte[] quarter) {
+    private static byte[] font(String file, byte[] quarter) {
         int changing = changingBits(quarter);
         int lowestBit = Integer.numberOfTrailingZeros(changing);
         if (changing >> lowestBit != MeraFonts.ALL_DOTS) {
-            throw misfit("its dots are not on five neighbouring data lines");
+            throw misfit(file, "its dots are not on five neighbouring data lines");
         }
         byte[] font = new byte[quarter.length];
         for (int address = 0; address < font.length; address++) {
@@ -58,10 +58,10 @@ final class CharacterEprom {
         long[] glyphs = new long[Codes.COUNT];
         ByteBuffer.wrap(font).asLongBuffer().get(glyphs);
         if (Arrays.stream(glyphs).noneMatch(glyph -> glyph == 0)) {
-            throw misfit("with 0 for a lit dot, none of its glyphs is a space");
+            throw misfit(file, "with 0 for a lit dot, none of its glyphs is a space");
         }
         if (Arrays.stream(glyphs).distinct().count() < MIN_DISTINCT_GLYPHS) {
-            throw misfit("at eight bytes to a glyph, too many of its glyphs are alike");
+            throw misfit(file, "at eight bytes to a glyph, too many of its glyphs are alike");
         }
         // Many capitals have a stem on the left, and few on the right.
         return dotsInColumn(font, DOTS - 1) >= dotsInColumn(font, 0) ? font : mirrored(font);
@@ -81,7 +81,7 @@ final class CharacterEprom {
         return mirrored;
     }
 
-    private static BadInputException misfit(String cause) {
-        return new BadInputException("does not fit: " + cause);
+    private static BadInputException misfit(String file, String cause) {
+        return new BadInputException(file + " does not fit: " + cause);
     }
 }

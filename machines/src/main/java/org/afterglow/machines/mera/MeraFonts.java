@@ -70,24 +70,23 @@ final class MeraFonts {
         Place place = slot.settings().place(EPROM);
         Optional<byte[]> image = NamedRom.read(slot, RomSpec.named(file, CharacterEprom.SIZE), place);
         try {
-            return image.map(CharacterEprom::fonts).orElseGet(this::bothBuiltIn);
+            return image.map(eprom -> CharacterEprom.fonts(file, eprom)).orElseGet(this::bothBuiltIn);
         } catch (BadInputException e) {
-            throw place.fault("font-eprom: " + file + " " + e.getMessage());
+            throw place.fault("font-eprom: " + e.getMessage());
         }
     }
 
     /** What merely lies on the ROM path never keeps the terminal from starting. */
     private static Optional<List<byte[]>> findEprom(Slot slot) {
-        String subject = "";
         try {
-            Optional<byte[]> image = slot.files().findRom(ORIGINAL_EPROM);
-            subject = ORIGINAL_EPROM.file() + " ";
-            Optional<List<byte[]>> fonts = image.map(CharacterEprom::fonts);
+            Optional<List<byte[]>> fonts = slot.files()
+                    .findRom(ORIGINAL_EPROM)
+                    .map(eprom -> CharacterEprom.fonts(ORIGINAL_EPROM.file(), eprom));
             fonts.ifPresent(found -> slot.notice("the font is " + ORIGINAL_EPROM.file()
                     + ", a file that Afterglow has never been tried with; " + slot.id() + ".font=builtin gives ours"));
             return fonts;
         } catch (BadInputException e) {
-            slot.notice("warning: " + subject + e.getMessage() + "; the built-in font is used");
+            slot.notice("warning: " + e.getMessage() + "; the built-in font is used");
             return Optional.empty();
         }
     }

@@ -62,9 +62,9 @@ final class Microprogram implements Stateful {
             return Optional.empty();
         }
         try {
-            return Optional.of(new Dump(files.get(0), MicroprogramDump.words(images)));
+            return Optional.of(new Dump(files.get(0), MicroprogramDump.words(String.join(" with ", files), images)));
         } catch (BadInputException e) {
-            throw place.fault("microprogram: " + String.join(" with ", files) + " " + e.getMessage());
+            throw place.fault("microprogram: " + e.getMessage());
         }
     }
 
@@ -79,21 +79,13 @@ final class Microprogram implements Stateful {
             byte[] second = slot.files()
                     .findRom(SECOND_PROM)
                     .orElseThrow(() -> new BadInputException(SECOND_PROM.file() + " is missing from its set"));
-            byte[] words = withName(set, List.of(first.get(), second));
+            byte[] words = MicroprogramDump.words(set, List.of(first.get(), second));
             slot.notice("the microprogram is " + set + ", files that Afterglow has never been tried with; " + slot.id()
                     + ".microprogram=" + BUILT_IN + " gives ours");
             return Optional.of(new Dump(FIRST_PROM.file(), words));
         } catch (BadInputException e) {
             slot.notice("warning: " + e.getMessage() + "; the built-in microprogram is used");
             return Optional.empty();
-        }
-    }
-
-    private static byte[] withName(String name, List<byte[]> images) {
-        try {
-            return MicroprogramDump.words(images);
-        } catch (BadInputException e) {
-            throw new BadInputException(name + " " + e.getMessage());
         }
     }
 

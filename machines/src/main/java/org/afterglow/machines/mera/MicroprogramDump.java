@@ -14,7 +14,7 @@ import org.afterglow.bus.data.Hex;
 
 /**
  * Makes a microprogram of its dumps. We have seen none, so the order of the halves and the wiring of their outputs are
- * worked out from the 21 words that the manual gives. Messages are worded to follow the files' names.
+ * worked out from the 21 words that the manual gives.
  */
 final class MicroprogramDump {
     /** Table 6. */
@@ -22,8 +22,8 @@ final class MicroprogramDump {
 
     private MicroprogramDump() {}
 
-    /** From one dump of eight bits, or from two of four in either order. */
-    static byte[] words(List<byte[]> images) {
+    /** From one dump of eight bits, or from two of four in either order. {@code name} stands for them in a refusal. */
+    static byte[] words(String name, List<byte[]> images) {
         List<byte[]> readings = new ArrayList<>();
         if (images.size() == 1) {
             readings.addAll(wirings(images.get(0), 0, Byte.SIZE));
@@ -38,8 +38,8 @@ final class MicroprogramDump {
         return readings.stream()
                 .filter(words -> hasReceiverAt(words, origin(words)))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("does not fit: it does not begin with the 21 words of the"
-                        + " manual's table 6 (10 1F 10 ...), even with its bits inverted or reversed"));
+                .orElseThrow(() -> new BadInputException(name + " does not fit: it does not begin with the 21 words"
+                        + " of the manual's table 6 (10 1F 10 ...), even with its bits inverted or reversed"));
     }
 
     /** The manual has 21 steps up to USTAW MBZ, yet twice puts that at "address 21". So a dump may begin at 1. */
@@ -83,7 +83,10 @@ final class MicroprogramDump {
         return words;
     }
 
-    /** A sign of a bad dump, or of a wrong reading of ours: a command that meets an unknown word or cannot end. */
+    /**
+     * A sign of a bad dump, or of a wrong reading of ours: a command that meets an unknown word or cannot end. It is
+     * worded to follow the file's name.
+     */
     static Optional<String> flaw(byte[] words) {
         for (int rw = 0; rw < Microprogram.SIZE; rw++) {
             int[] reached = reachable(words, Microprogram.entry(rw, origin(words) + RECEIVER.length));
