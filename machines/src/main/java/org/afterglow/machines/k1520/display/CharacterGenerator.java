@@ -17,14 +17,6 @@ final class CharacterGenerator {
     private static final int EPROM_SIZE = 1024;
     private static final int EPROM_LINES = 8;
 
-    static final List<RomSpec> K7023_ROMS = List.of(
-            RomSpec.original("k7023-zg1.bin", EPROM_SIZE, 0x93220886),
-            RomSpec.original("k7023-zg2.bin", EPROM_SIZE, 0x7A578EC8));
-
-    static final List<RomSpec> K7024_ROMS = List.of(
-            RomSpec.original("k7024-v171.bin", EPROM_SIZE, 0x61D8659D),
-            RomSpec.original("k7024-v172.bin", EPROM_SIZE, 0x05ABE85D));
-
     /** One EPROM after the other. */
     private final byte[] eproms;
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.afterglow.bus.card.Card;
 import org.afterglow.bus.card.CardType;
 import org.afterglow.bus.card.Option;
+import org.afterglow.bus.card.RomSpec;
 import org.afterglow.bus.card.Slot;
 import org.afterglow.bus.card.SwitchBank;
 import org.afterglow.bus.memory.MemoryDevice;
@@ -20,6 +21,8 @@ public final class K7023 implements Card, MemoryDevice {
     private static final int MEMORY_SIZE = 0x400;
     private static final Format FORMAT = Format.CHARACTERS_1024;
     private static final Raster RASTER = FORMAT.raster(10_700_000, 87);
+    private static final List<RomSpec> ORIGINAL_ROMS = List.of(
+            RomSpec.original("k7023-zg1.bin", 0x400, 0x93220886), RomSpec.original("k7023-zg2.bin", 0x400, 0x7A578EC8));
 
     private static final Option<Integer> BASE = TextDisplay.baseOption(MEMORY_SIZE, "S1-S6");
     private static final Option<Boolean> BLINK =
@@ -39,7 +42,7 @@ public final class K7023 implements Card, MemoryDevice {
 
     private K7023(Slot slot, Attributes attributes) {
         scheduler = slot.bus().scheduler();
-        CharacterGenerator generator = new CharacterGenerator(slot, CharacterGenerator.K7023_ROMS, FORMAT);
+        CharacterGenerator generator = new CharacterGenerator(slot, ORIGINAL_ROMS, FORMAT);
         CellDecoder decoder = new CellDecoder(generator, attributes, attributes == Attributes.INTENSITY);
         display = new TextDisplay(slot, RASTER, FORMAT, decoder, MEMORY_SIZE);
         display.map(slot, BASE, this);

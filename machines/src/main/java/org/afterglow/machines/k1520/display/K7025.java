@@ -49,7 +49,7 @@ public final class K7025 implements Card, MemoryDevice {
     private K7025(Slot slot) {
         scheduler = slot.bus().scheduler();
         Format format = Format.CHARACTERS_1920;
-        CharacterGenerator generator = new CharacterGenerator(slot, CharacterGenerator.K7024_ROMS, format);
+        CharacterGenerator generator = new CharacterGenerator(slot, CharacterSet.A5120.roms(), format);
         CellDecoder decoder = new CellDecoder(generator, Attributes.INTENSITY_OR_INVERSE, true);
         display = new TextDisplay(slot, RASTER, format, decoder, MEMORY_SIZE);
         display.map(slot, BASE, this);
