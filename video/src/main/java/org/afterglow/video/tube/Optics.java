@@ -195,11 +195,7 @@ public record Optics(
         }
     }
 
-    private static int margin(int dots) {
-        return (int) Math.round(dots * MARGIN);
-    }
-
     private static int withMargins(int dots) {
-        return dots + 2 * margin(dots);
+        return dots + 2 * (int) Math.round(dots * MARGIN);
     }
 }

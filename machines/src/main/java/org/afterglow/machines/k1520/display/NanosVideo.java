@@ -147,11 +147,6 @@ public final class NanosVideo implements Card, MemoryDevice, Display, Painter {
     }
 
     @Override
-    public int read(int offset) {
-        return peek(offset);
-    }
-
-    @Override
     public void write(int offset, int value) {
         if (peek(offset) != value || memoryFaults.any()) {
             beam.beforeChange();

@@ -122,13 +122,9 @@ final class ConsoleLamps implements Stateful {
         return word & 0xFEF0;
     }
 
-    private boolean awaitsKeys() {
-        return has(AWAITS_KEYS);
-    }
-
     /** When keys were last not awaited. */
     long lastBusy() {
-        return awaitsKeys() ? lastBusy : slot.now();
+        return has(AWAITS_KEYS) ? lastBusy : slot.now();
     }
 
     /** What the lamps mean, if they stand at a code with which the boot stops. It changes nothing in the machine. */
