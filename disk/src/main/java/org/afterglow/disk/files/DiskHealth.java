@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.afterglow.disk.Disk;
+import org.afterglow.disk.track.FieldWithoutId;
 import org.afterglow.disk.track.Sector;
 import org.afterglow.disk.track.TrackContent;
 import org.afterglow.disk.track.TrackScan;

@@ -12,6 +12,7 @@ import org.afterglow.bus.data.BadInputException;
 import org.afterglow.disk.Disk;
 import org.afterglow.disk.DiskSize;
 import org.afterglow.disk.Track;
+import org.afterglow.disk.track.FieldWithoutId;
 import org.afterglow.disk.track.Layout;
 import org.afterglow.disk.track.Sector;
 import org.afterglow.disk.track.TrackScan;
@@ -130,9 +131,7 @@ final class Sectors {
 
     /** Refuses a sector whose data field runs over the next one. */
     static void requireRewritable(TrackScan scan, int place, SectorAddress address) {
-        List<TrackScan.Found> found = scan.found();
-        if (place + 1 < found.size()
-                && found.get(place + 1).idMark() < found.get(place).end()) {
+        if (scan.overlapsNext(place)) {
             throw new BadInputException(address + " overlaps the next, which writing it would destroy");
         }
     }

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.disk.Disk;
 import org.afterglow.disk.Track;
+import org.afterglow.disk.track.FieldWithoutId;
 import org.afterglow.disk.track.Layout;
 import org.afterglow.disk.track.Sector;
 import org.afterglow.disk.track.TrackScan;

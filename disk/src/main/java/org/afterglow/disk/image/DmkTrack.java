@@ -132,7 +132,7 @@ final class DmkTrack {
         int from = 0;
         int cellsPerByte = Track.WORD;
         for (TrackScan.Found found : scan.found()) {
-            Recording recording = found.sector().framing().fmAmongMfm() ? Recording.FM : scan.recording();
+            Recording recording = scan.recordingOf(found);
             int position = TABLE + place(scan, found.idMark(), found.cellsPerByte());
             if (stored.position() < TABLE) {
                 stored.putShort((short) (position | (recording == Recording.MFM ? IS_MFM : 0)));

@@ -94,9 +94,7 @@ final class Streams {
 
     private static boolean hasShortGaps(TrackScan scan) {
         for (TrackScan.Found each : scan.found()) {
-            boolean mfm = scan.recording() == Recording.MFM
-                    && !each.sector().framing().fmAmongMfm();
-            if (mfm && each.dataMark() >= 0 && each.gap() < SHORTEST_WORKING_GAP) {
+            if (scan.recordingOf(each) == Recording.MFM && each.dataMark() >= 0 && each.gap() < SHORTEST_WORKING_GAP) {
                 return true;
             }
         }

@@ -69,6 +69,11 @@ public enum Recording {
         return crc;
     }
 
+    /** The CRC after the usual A1 bytes and a mark. A field followed by its right CRC then leaves 0. */
+    public int crcAfterMark(int mark) {
+        return crc(syncs, mark, new byte[0]);
+    }
+
     /** The CRC after one more byte. */
     public static int crcStep(int crc, int octet) {
         int top = crc >> 8 ^ octet;

@@ -39,6 +39,13 @@ final class SectorFinder {
         return new SectorFinder(track, recording).scan();
     }
 
+    /** The data field at a mark, unchecked, as a sector whose ID has been worked out. */
+    static Sector withBadId(TrackScan scan, int dataMark, Sector.Id id) {
+        SectorFinder finder = new SectorFinder(scan.track(), scan.recording());
+        byte[] data = finder.bytesAt(dataMark, 1, id.size());
+        return new Sector(id, data, Set.of(Sector.Flaw.BAD_ID_CRC), finder.trailer(dataMark, data));
+    }
+
     private static int fmMark(int mark) {
         return Cells.word(Cells.FM_MARK_CLOCK, mark);
     }
@@ -126,7 +133,7 @@ final class SectorFinder {
             dataSync = dataMark.sync;
         }
         boolean otherMark = kind != Recording.DATA_MARK && kind != Recording.DELETED_MARK;
-        byte[] trailer = bytesAt(dataMark.position, data.length + 3, TrackScan.TRAILER);
+        byte[] trailer = trailer(dataMark.position, data);
         Framing framing = new Framing(idSync, dataSync, otherMark, false);
         return new Found(new Sector(id, data, flaws, trailer, framing), at, dataMark.position);
     }
@@ -156,6 +163,10 @@ final class SectorFinder {
     private boolean hasCrc(int mark, byte[] contents, int syncs) {
         int stored = byteAt(mark, contents.length + 1) << 8 | byteAt(mark, contents.length + 2);
         return stored == recording.crc(syncs, byteAt(mark, 0), contents);
+    }
+
+    private byte[] trailer(int mark, byte[] data) {
+        return bytesAt(mark, data.length + TrackScan.MARK_AND_CRC, TrackScan.TRAILER);
     }
 
     private int byteAt(int position, int offset) {

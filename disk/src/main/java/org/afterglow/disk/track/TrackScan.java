@@ -23,7 +23,7 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
     /** The bytes of an ID field, from its mark to its CRC. */
     public static final int ID_FIELD = 7;
 
-    private static final int MARK_AND_CRC = 3;
+    static final int MARK_AND_CRC = 3;
 
     /** The first half of FM's ID mark, in the cells of MFM. */
     private static final int FM_ID_AMONG_MFM = Cells.word(0, Cells.word(Cells.FM_MARK_CLOCK, Recording.ID_MARK) >> 8);
@@ -121,6 +121,10 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
         return count;
     }
 
+    public Recording recordingOf(Found place) {
+        return place.sector.framing().fmAmongMfm() ? Recording.FM : recording;
+    }
+
     /** Whether the last sector goes on past the index. */
     public boolean crossesIndex() {
         if (found.isEmpty()) {
@@ -128,6 +132,12 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
         }
         Found last = found.get(found.size() - 1);
         return last.end() + TRAILER * last.cellsPerByte() > track.length();
+    }
+
+    /** Whether the sector at this place runs over the next one's ID. After the last comes the first. */
+    public boolean overlapsNext(int place) {
+        int next = place + 1 < found.size() ? found.get(place + 1).idMark : found.get(0).idMark + track.length();
+        return next < found.get(place).end();
     }
 
     public Layout layout() {
@@ -144,7 +154,7 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
         if (place.dataMark < 0 || data.length != sector.data().length) {
             throw new IllegalArgumentException("the sector has no data field of " + data.length + " bytes");
         }
-        Recording own = sector.framing().fmAmongMfm() ? Recording.FM : recording;
+        Recording own = recordingOf(place);
         int mark = sector.dataMark();
         int crc = own.crc(sector.framing().data().inCrc(), mark, data);
         List<Integer> words = new ArrayList<>();

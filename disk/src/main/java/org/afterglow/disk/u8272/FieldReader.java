@@ -48,7 +48,7 @@ final class FieldReader implements Stateful {
             }
             if (recording == Recording.MFM ? syncs >= recording.syncs() : followsFmZeros(drive, cell)) {
                 int mark = Cells.data(drive.read(position, cell));
-                crc = Crc.afterMark(recording, mark);
+                crc = recording.crcAfterMark(mark);
                 return mark;
             }
         }

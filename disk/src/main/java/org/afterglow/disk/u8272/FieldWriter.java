@@ -135,7 +135,7 @@ final class FieldWriter implements Stateful {
     }
 
     private int mark(int fmClock, int value) {
-        crc = Crc.afterMark(registers.recording(), value);
+        crc = registers.recording().crcAfterMark(value);
         return registers.recording() == Recording.FM ? Cells.word(fmClock, value) : plain(value);
     }
 

@@ -1,20 +1,15 @@
-package org.afterglow.disk.files;
+package org.afterglow.disk.track;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import org.afterglow.disk.Cells;
-import org.afterglow.disk.Track;
-import org.afterglow.disk.track.Sector;
-import org.afterglow.disk.track.TrackScan;
 
 /** Finds the data of a sector whose ID is destroyed, by its place between the sectors with the numbers next to it. */
-final class FieldWithoutId {
+public final class FieldWithoutId {
     private FieldWithoutId() {}
 
     /** The sector has the flaw of a bad ID. */
-    static Optional<Sector> find(TrackScan scan, int number, int size) {
+    public static Optional<Sector> find(TrackScan scan, int number, int size) {
         List<Integer> marks = new ArrayList<>(scan.strays());
         List<TrackScan.Found> named = new ArrayList<>();
         for (TrackScan.Found found : scan.found()) {
@@ -36,24 +31,10 @@ final class FieldWithoutId {
                 Sector.Id model = named.get(0).sector().id();
                 if (between.size() == 1 && model.size() == size) {
                     Sector.Id id = new Sector.Id(model.cylinder(), model.head(), number, model.sizeCode());
-                    return Optional.of(read(scan.track(), between.get(0), id));
+                    return Optional.of(SectorFinder.withBadId(scan, between.get(0), id));
                 }
             }
         }
         return Optional.empty();
-    }
-
-    private static Sector read(Track track, int mark, Sector.Id id) {
-        byte[] data = bytes(track, mark + Track.WORD, id.size());
-        byte[] trailer = bytes(track, mark + (1 + id.size() + 2) * Track.WORD, TrackScan.TRAILER);
-        return new Sector(id, data, Set.of(Sector.Flaw.BAD_ID_CRC), trailer);
-    }
-
-    private static byte[] bytes(Track track, int start, int count) {
-        byte[] bytes = new byte[count];
-        for (int i = 0; i < count; i++) {
-            bytes[i] = (byte) Cells.data(track.word(start + i * Track.WORD));
-        }
-        return bytes;
     }
 }
