@@ -310,11 +310,7 @@ public final class CpmVolume implements Volume {
                 && directory.badSectors().isEmpty()
                 && directory.count(CpmEntry.Kind.JUNK) == 0
                 && new CpmEvidence(tracks, layout).support() > 0;
-        requireKnownLayout();
-        if (!repair) {
-            beginChange();
-        }
-        files = null;
+        beginChange(repair);
         entries.forEach(CpmEntry::free);
     }
 
@@ -358,8 +354,13 @@ public final class CpmVolume implements Volume {
     }
 
     private void beginChange() {
+        beginChange(false);
+    }
+
+    /** A repair goes ahead in spite of conflicts in the directory. */
+    private void beginChange(boolean repair) {
         requireKnownLayout();
-        damage().ifPresent(damage -> {
+        damage().filter(any -> !repair).ifPresent(damage -> {
             throw new BadInputException(damage + "; writing could destroy files");
         });
         if (bytesFrom != null

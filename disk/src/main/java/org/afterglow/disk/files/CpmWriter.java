@@ -59,6 +59,9 @@ final class CpmWriter {
                         && entry.user() == name.user()
                         && entry.name().equals(unqualified))
                 .toList();
+        if (replaced.stream().map(CpmEntry::key).distinct().count() > 1) { // their names differ in a control code
+            throw new BadInputException("several files are listed as " + name + "; give another name");
+        }
         int blockSize = layout.blockSize();
         List<Integer> blocks = findBlocks(name, (contents.length + blockSize - 1) / blockSize, replaced);
         int perEntry = layout.blocksPerEntry();

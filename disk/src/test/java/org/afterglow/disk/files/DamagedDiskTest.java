@@ -3,22 +3,32 @@ package org.afterglow.disk.files;
 import static org.afterglow.disk.files.SampleVolumes.blank;
 import static org.afterglow.disk.files.SampleVolumes.file;
 import static org.afterglow.disk.files.SampleVolumes.filled;
+import static org.afterglow.disk.files.SampleVolumes.layout;
 import static org.afterglow.disk.files.SampleVolumes.open;
 import static org.afterglow.disk.files.SampleVolumes.patched;
+import static org.afterglow.disk.files.SampleVolumes.with;
 import static org.afterglow.disk.files.SampleVolumes.withBadCrc;
 import static org.afterglow.disk.files.SampleVolumes.without;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.afterglow.disk.Disk;
 import org.afterglow.disk.Samples;
 import org.afterglow.disk.Track;
+import org.afterglow.disk.image.Container;
+import org.afterglow.disk.image.DiskImage;
+import org.afterglow.disk.track.Sector;
 import org.afterglow.disk.track.TrackScan;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -109,6 +119,37 @@ class DamagedDiskTest {
                 .hasMessageContaining("holds 1024 bytes");
         assertThatThrownBy(() -> new SingleSector(disk, new SectorAddress(1, 0, 6)).write(data))
                 .hasMessageContaining("has 1 2 3 4 5");
+    }
+
+    /** Size code 4 means 2048 bytes. From the last sector, those reach past the index to the first. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 5})
+    void aSectorThatRunsOverTheNextIsNotWritten(int number) {
+        Sector.Id id = new Sector.Id(1, 0, number, 4);
+        Disk overlapping = with(disk, 1, 0, number, sector -> Optional.of(new Sector(id, sector.data())));
+        assertThatThrownBy(() -> new SingleSector(overlapping, new SectorAddress(1, 0, number)).write(new byte[2048]))
+                .hasMessageContaining("overlaps the next");
+    }
+
+    @Test
+    void removingAFileDoesNotFillUpAnImageThatStopsWithinAnother(@TempDir Path folder) throws IOException {
+        byte[] whole = DiskImage.of(disk, Container.RAW, Optional.empty()).bytes();
+        Path cut = Files.write(folder.resolve("cut.cpa800.img"), Arrays.copyOf(whole, (6 + 20 + 1) * 1024));
+        for (LayoutChoice choice : List.of(LayoutChoice.AUTOMATIC, layout("cpa800"))) {
+            Volume volume = Volume.find(DiskImage.read(cut), choice).orElseThrow();
+            assertThatThrownBy(() -> volume.remove(file(volume, "F0"))).hasMessageContaining("cut short");
+        }
+    }
+
+    /** CP/M compares seven bits of each character, so these are two files, although both are listed as F_. */
+    @Test
+    void aNewFileDoesNotReplaceTwoWhoseNamesLookAlike() {
+        CpmVolume volume = open(patched(disk, 0, 0, 1, directory -> {
+            directory[2] = directory[32 + 2] = 0x01;
+            directory[2 * 32 + 2] = '_';
+        }));
+        assertThatThrownBy(() -> volume.put(CpmName.parse("F_"), new byte[1])).hasMessageContaining("several files");
+        assertThat(open(volume.toDisk()).files()).extracting(DiskFile::size).containsExactly(20_000, 3000);
     }
 
     private static CpmVolume erased(Disk any, String... names) {
