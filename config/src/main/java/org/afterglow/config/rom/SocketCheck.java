@@ -13,9 +13,6 @@ import org.afterglow.bus.data.BadInputException;
  * @param chip how many ROMs that card has asked for, with this one
  */
 record SocketCheck(RomCatalog catalog, RomSpec wanted, String card, int chip) {
-    /** The card for any ROM at any address. */
-    private static final String GENERAL_CARD = "rom";
-
     /** What is odd about an image with this checksum, to follow its file's name. */
     Optional<String> complaint(int crc32) {
         Optional<KnownRom> known = catalog.withChecksum(crc32);
@@ -51,9 +48,10 @@ record SocketCheck(RomCatalog catalog, RomSpec wanted, String card, int chip) {
                 .orElseThrow(() -> new BadInputException(refusal.getMessage() + "; it " + what));
     }
 
+    /** A general-purpose socket has no place among its card's chips. */
     private boolean fits(KnownRom rom) {
         return rom.cards().contains(card)
-                && (card.equals(GENERAL_CARD) || rom.chip().orElse(chip) == chip);
+                && (wanted.socket().isPresent() || rom.chip().orElse(chip) == chip);
     }
 
     private static String whatItIs(KnownRom rom) {
