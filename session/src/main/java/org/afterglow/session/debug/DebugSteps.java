@@ -70,10 +70,7 @@ public final class DebugSteps implements StepGroup {
     }
 
     private static BiConsumer<Session, Arguments> stepping(Consumer<Stepper> action) {
-        return (session, arguments) -> {
-            arguments.end();
-            action.accept(new Stepper(session));
-        };
+        return Step.bare(session -> action.accept(new Stepper(session)));
     }
 
     private static void cpu(Session session, Arguments arguments) {

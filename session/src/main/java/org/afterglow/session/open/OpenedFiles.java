@@ -21,6 +21,7 @@ import org.afterglow.session.Session;
 import org.afterglow.session.media.Disks;
 import org.afterglow.session.state.StateMatcher;
 import org.afterglow.session.step.KeyText;
+import org.afterglow.session.step.Step;
 import org.afterglow.session.step.Steps;
 
 /** Files that the user has opened together, sorted by kind. Known ROMs among them are kept for later runs. */
@@ -132,7 +133,7 @@ public final class OpenedFiles {
                                     drives.isEmpty()
                                             ? "is " + describe(file) + ", and this machine has no disk drive"
                                             : "finds no empty drive"));
-            Steps.execute(session, "insert " + drive.name() + " \"" + file + "\"");
+            Steps.execute(session, Step.withFile("insert " + drive.name(), file));
             inserted.put(file, drive.name());
         }
         return inserted;
@@ -140,8 +141,8 @@ public final class OpenedFiles {
 
     /** Loads the state and any Intel HEX, and types any text. */
     public void load(Session session) {
-        of(FileKind.STATE).forEach(file -> Steps.execute(session, "load \"" + file + "\""));
-        of(FileKind.INTEL_HEX).forEach(file -> Steps.execute(session, "loadmem \"" + file + "\""));
+        of(FileKind.STATE).forEach(file -> Steps.execute(session, Step.withFile("load", file)));
+        of(FileKind.INTEL_HEX).forEach(file -> Steps.execute(session, Step.withFile("loadmem", file)));
         of(FileKind.TEXT)
                 .forEach(file -> Steps.execute(session, "paste-text " + KeyText.escape(UserFiles.readText(file))));
     }

@@ -13,10 +13,10 @@ final class ConsoleSteps {
     static final List<Step> ALL = List.of(
             Step.plain("lamps", "print the names of the lamps that are lit, one a line", ConsoleSteps::lamps),
             Step.plain("paper FILE.png", "save the printer's paper, a pixel a dot", ConsoleSteps::paper),
-            Step.input("tear-off", "throw away the printed paper", (session, arguments) -> {
-                arguments.end();
-                roll(session).tearOff();
-            }));
+            Step.input(
+                    "tear-off",
+                    "throw away the printed paper",
+                    Step.bare(session -> roll(session).tearOff())));
 
     private ConsoleSteps() {}
 

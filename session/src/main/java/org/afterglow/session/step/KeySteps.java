@@ -37,10 +37,10 @@ final class KeySteps {
                     "queue a live key, as the window does; it stays down long enough to be seen",
                     withChord(Keyboard::press)),
             Step.input("key-up [NAME[+NAME]]", "queue the end of one live key, or of all", KeySteps::keyUp),
-            Step.input("stop-typing", "drop the keys that are still queued", (session, arguments) -> {
-                arguments.end();
-                session.focus().keyboard().reset();
-            }),
+            Step.input(
+                    "stop-typing",
+                    "drop the keys that are still queued",
+                    Step.bare(session -> session.focus().keyboard().reset())),
             Step.input("keyboard CARD", "choose the keyboard that the steps and the PC's keys work", KeySteps::choose));
 
     private KeySteps() {}

@@ -1,8 +1,6 @@
 package org.afterglow.session.step;
 
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.processor.Processor;
@@ -16,12 +14,13 @@ final class MachineSteps {
             Step.input(
                     "reset",
                     "press the reset button",
-                    bare(session -> session.machine().reset())),
+                    Step.bare(session -> session.machine().reset())),
             Step.input(
                     "nmi",
                     "raise a non-maskable interrupt",
-                    bare(session -> session.machine().bus().nmi().pulse())),
-            Step.outsideInput("power", "switch off and on again; disks and switches stay", bare(Session::powerCycle)),
+                    Step.bare(session -> session.machine().bus().nmi().pulse())),
+            Step.outsideInput(
+                    "power", "switch off and on again; disks and switches stay", Step.bare(Session::powerCycle)),
             Step.plain(
                     "save FILE",
                     "save the state of the whole machine",
@@ -36,16 +35,9 @@ final class MachineSteps {
                     "write all input from now on as a script that replays it exactly",
                     MachineSteps::recordInput),
             Step.plain("help [STEP]", "list the steps, or explain one", MachineSteps::help),
-            Step.plain("quit", "end the run", bare(Session::quit)));
+            Step.plain("quit", "end the run", Step.bare(Session::quit)));
 
     private MachineSteps() {}
-
-    private static BiConsumer<Session, Arguments> bare(Consumer<Session> action) {
-        return (session, arguments) -> {
-            arguments.end();
-            action.accept(session);
-        };
-    }
 
     private static void help(Session session, Arguments arguments) {
         if (arguments.hasMore()) {

@@ -17,8 +17,7 @@ final class SoundSteps {
             Step.plain(
                     "drive-sounds on|off|recorded",
                     "let the host play the drives' steps and motors; `recorded` puts them into a recording too",
-                    (session, arguments) -> Sound.of(session)
-                            .setDriveSounds(arguments.value(Option.choice("drive-sounds", Sound.Drives.class, "")))));
+                    (session, arguments) -> Sound.of(session).setDriveSounds(arguments.choice(Sound.Drives.class))));
 
     private SoundSteps() {}
 

@@ -1,6 +1,8 @@
 package org.afterglow.session.step;
 
+import java.nio.file.Path;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.afterglow.session.Session;
 
 /**
@@ -30,6 +32,19 @@ public record Step(String usage, String help, Effect effect, BiConsumer<Session,
 
     public static Step outsideInput(String usage, String help, BiConsumer<Session, Arguments> action) {
         return new Step(usage, help, Effect.OUTSIDE_INPUT, action);
+    }
+
+    /** The action of a step that takes no arguments. */
+    public static BiConsumer<Session, Arguments> bare(Consumer<Session> action) {
+        return (session, arguments) -> {
+            arguments.end();
+            action.accept(session);
+        };
+    }
+
+    /** The line for a step with a file's name after it. */
+    public static String withFile(String step, Path file) {
+        return step + " \"" + file + "\"";
     }
 
     public String name() {
