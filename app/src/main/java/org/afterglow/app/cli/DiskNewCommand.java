@@ -9,8 +9,8 @@ import org.afterglow.disk.Disk;
 import org.afterglow.disk.DiskSize;
 import org.afterglow.disk.files.UdosVolume;
 import org.afterglow.disk.image.Container;
-import org.afterglow.disk.image.DiskFormat;
 import org.afterglow.disk.image.DiskImage;
+import org.afterglow.session.media.ImageFile;
 import org.afterglow.session.media.Insertion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -46,25 +46,26 @@ final class DiskNewCommand implements Runnable {
         if (label != null && !name.equals(UDOS)) {
             throw new BadInputException("--label is for --format udos; other disks have no name");
         }
+        ImageArgument.create(image.path(), blank(name, container), force, console);
+    }
+
+    private DiskImage blank(String name, Container container) {
         if (name.equals(UDOS)) {
             if (container != Container.HFE && container != Container.DMK) {
                 throw Place.of(image.path()).fault("only .hfe and .dmk can hold the links between UDOS's records");
             }
             Disk disk = UdosVolume.newDisk(label == null ? "UDOS.DATA" : label, Insertion.udosDate(Instant.now()));
-            ImageArgument.create(image.path(), DiskImage.of(disk, container, Optional.empty()), force, console);
-        } else if (name.equals(UNFORMATTED) || name.equals(UNFORMATTED_LARGE)) {
+            return DiskImage.of(disk, container, Optional.empty());
+        }
+        if (name.equals(UNFORMATTED) || name.equals(UNFORMATTED_LARGE)) {
             if (container == Container.RAW) {
                 throw Place.of(image.path()).fault("a raw image cannot be unformatted; use .hfe, .dmk or .imd");
             }
-            Disk blank = name.equals(UNFORMATTED)
+            Disk disk = name.equals(UNFORMATTED)
                     ? Disk.unformatted(DiskSize.FIVE_INCH, 80, 2)
                     : Disk.unformatted(DiskSize.EIGHT_INCH, 77, 1);
-            ImageArgument.create(image.path(), DiskImage.of(blank, container, Optional.empty()), force, console);
-        } else {
-            DiskFormat format =
-                    image.format().or(() -> DiskFormat.inFileName(image.path())).orElse(DiskFormat.CPA_800);
-            ImageArgument.create(
-                    image.path(), DiskImage.of(format.newDisk(), container, Optional.of(format)), force, console);
+            return DiskImage.of(disk, container, Optional.empty());
         }
+        return ImageFile.blank(image.path(), image.format());
     }
 }

@@ -206,6 +206,19 @@ class WindowTest {
     }
 
     @Test
+    void aBlankDiskHasTheFormatThatTheCommandLineGaveItsDrive() {
+        try (WindowUser user = new WindowUser(folder)) {
+            user.start("a5120", "--disk-format", "D=scpx640");
+            user.chooses("Disks", "Blank disks, folders and formats");
+            user.clicks("New..."); // the last of that name
+            user.answers(folder.resolve("blank.img"));
+            user.sees("lamp D: blank.img .*");
+            assertThat(folder.resolve("blank.img")).hasSize(640 * 1024);
+            user.quits();
+        }
+    }
+
+    @Test
     void aDroppedDiskBootsAndADroppedStateBringsBackItsScreen() throws IOException {
         Path disk = Prerequisites.copyOfShared("disks/cpa.img", folder);
         Path state = folder.resolve("no suffix");

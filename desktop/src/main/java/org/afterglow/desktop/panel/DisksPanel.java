@@ -2,10 +2,7 @@ package org.afterglow.desktop.panel;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -13,18 +10,16 @@ import org.afterglow.bus.data.Place;
 import org.afterglow.desktop.ui.Face;
 import org.afterglow.desktop.ui.Ink;
 import org.afterglow.desktop.ui.Ui;
-import org.afterglow.disk.image.Container;
 import org.afterglow.disk.image.DiskFormat;
-import org.afterglow.disk.image.DiskImage;
 import org.afterglow.session.Session;
 import org.afterglow.session.media.Disks;
 import org.afterglow.session.media.ImageFile;
+import org.afterglow.session.step.Step;
 
 /** Each drive with its disk. */
 public final class DisksPanel implements Panel<List<Disks.Status>> {
     private static final String BY_SIZE = "auto";
 
-    private final Map<String, String> formats = new HashMap<>();
     private final Consumer<String> chooseDisk;
     private final Supplier<List<Path>> recent;
 
@@ -83,18 +78,18 @@ public final class DisksPanel implements Panel<List<Disks.Status>> {
         if (ui.button("Folder...")) {
             commands.askFolder(
                     "A folder as the disk in drive " + name,
-                    folder -> commands.step(Commands.withFile("insert " + name, folder)));
+                    folder -> commands.step(Step.withFile("insert " + name, folder)));
         }
         ui.hint("Use the files of a folder as a disk");
         if (ui.button("New...")) {
-            commands.askSave("A blank disk for drive " + name, "blank.img", file -> insertBlank(name, file, commands));
+            commands.askSave("A blank disk for drive " + name, "blank.img", file -> insertBlank(drive, file, commands));
         }
         ui.hint("Make a blank disk in the format chosen below, or else in CP/A's 800 KB format");
         if (ui.button("Eject")) {
             commands.step("eject " + name);
         }
         drawRecent(ui, name, commands);
-        drawFormat(ui, name, commands);
+        drawFormat(ui, drive, commands);
     }
 
     private void drawRecent(Ui ui, String drive, Commands commands) {
@@ -105,38 +100,26 @@ public final class DisksPanel implements Panel<List<Disks.Status>> {
         if (!files.isEmpty()) {
             ui.row(Ui.ROW - 2);
             ui.choice("recent " + drive, "Insert a recent disk", names)
-                    .ifPresent(name ->
-                            commands.step(Commands.withFile("insert " + drive, files.get(names.indexOf(name)))));
+                    .ifPresent(name -> commands.step(Step.withFile("insert " + drive, files.get(names.indexOf(name)))));
         }
     }
 
-    private void insertBlank(String drive, Path file, Commands commands) {
+    private static void insertBlank(Disks.Status drive, Path file, Commands commands) {
         if (Files.exists(file)) {
             throw Place.of(file).fault("exists already, and a blank disk never replaces a file");
         }
-        String chosen = formats.getOrDefault(drive, BY_SIZE);
-        DiskFormat format = chosen.equals(BY_SIZE)
-                ? DiskFormat.inFileName(file).orElse(DiskFormat.CPA_800)
-                : DiskFormat.parse(chosen);
-        ImageFile.create(
-                file,
-                DiskImage.of(format.newDisk(), Container.forNewFile(file), Optional.of(format)),
-                false,
-                notice -> {});
-        commands.step(Commands.withFile("insert " + drive, file));
+        ImageFile.create(file, ImageFile.blank(file, drive.format()), false, notice -> {});
+        commands.step(Step.withFile("insert " + drive.name(), file));
     }
 
-    private void drawFormat(Ui ui, String drive, Commands commands) {
+    private static void drawFormat(Ui ui, Disks.Status drive, Commands commands) {
         ui.row(Ui.ROW - 2, Ui.REST, Ui.REST);
         ui.label("Format of raw images", Ink.DIM);
         List<String> names = Stream.concat(
                         Stream.of(BY_SIZE), DiskFormat.ALL.stream().map(DiskFormat::name))
                 .toList();
-        ui.choice("format " + drive, formats.getOrDefault(drive, BY_SIZE), names)
-                .ifPresent(format -> {
-                    formats.put(drive, format);
-                    commands.step("disk-format " + drive + " " + format);
-                });
+        ui.choice("format " + drive.name(), drive.format().map(DiskFormat::name).orElse(BY_SIZE), names)
+                .ifPresent(format -> commands.step("disk-format " + drive.name() + " " + format));
         ui.hint("For the next image inserted, if its size fits several formats");
     }
 }

@@ -41,9 +41,8 @@ final class FileOpener {
             return;
         }
         dispatcher.post(session -> {
-            Disks drives = Disks.of(session);
-            Optional<DiskFormat> format = drives.status().stream()
-                    .flatMap(drive -> drives.format(drive.name()).stream())
+            Optional<DiskFormat> format = Disks.of(session).status().stream()
+                    .flatMap(drive -> drive.format().stream())
                     .findFirst();
             OpenedFiles files = new OpenedFiles(
                     paths,

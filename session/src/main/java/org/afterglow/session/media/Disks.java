@@ -41,8 +41,15 @@ public final class Disks implements SessionListener {
      * What a menu or status line shows of a drive.
      *
      * @param file empty also for a disk that came out of a saved state
+     * @param format the one that the user has set for raw images and folders
      */
-    public record Status(String name, boolean loaded, Optional<Path> file, boolean writeProtected, boolean busy) {}
+    public record Status(
+            String name,
+            boolean loaded,
+            Optional<Path> file,
+            Optional<DiskFormat> format,
+            boolean writeProtected,
+            boolean busy) {}
 
     /** A disk, and when a drive was first seen with it. */
     private record Seen(Disk disk, long time) {}
@@ -101,6 +108,7 @@ public final class Disks implements SessionListener {
                 name,
                 drive.disk().isPresent(),
                 Optional.ofNullable(mounts.get(name)).flatMap(Mount::path),
+                Optional.ofNullable(formats.get(name)),
                 drive.isWriteProtected(),
                 drive.isBusy())));
         return all;
@@ -132,11 +140,6 @@ public final class Disks implements SessionListener {
     public void setFormat(String typedName, Optional<DiskFormat> format) {
         String name = name(typedName);
         format.ifPresentOrElse(chosen -> formats.put(name, chosen), () -> formats.remove(name));
-    }
-
-    /** The format that the user has set for a drive. */
-    public Optional<DiskFormat> format(String typedName) {
-        return Optional.ofNullable(formats.get(name(typedName)));
     }
 
     /** Puts an image or a folder in a drive. If that fails, the drive keeps its disk. */

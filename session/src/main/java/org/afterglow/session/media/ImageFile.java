@@ -9,6 +9,7 @@ import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.disk.Disk;
+import org.afterglow.disk.image.Container;
 import org.afterglow.disk.image.DiskFormat;
 import org.afterglow.disk.image.DiskImage;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,12 @@ public final class ImageFile implements Store {
     /** Opens even a file that breaks off: see {@link DiskImage#salvage}. */
     public static ImageFile salvage(Path path, Optional<DiskFormat> format) {
         return new ImageFile(path, DiskImage.salvage(path, format), notice -> {});
+    }
+
+    /** An empty disk for a new file: in the given format, else in the one that the file's name tells, else in CP/A's. */
+    public static DiskImage blank(Path path, Optional<DiskFormat> given) {
+        DiskFormat format = given.or(() -> DiskFormat.inFileName(path)).orElse(DiskFormat.CPA_800);
+        return DiskImage.of(format.newDisk(), Container.forNewFile(path), Optional.of(format));
     }
 
     /** Writes a new file. One that exists is replaced only if asked, and if it is neither read-only nor in use. */

@@ -56,14 +56,13 @@ public record SavedSession(
                         domain instanceof Option.InputFile ? absolute(assignment.value()) : assignment.value());
             }
         }
-        Disks drives = Disks.of(session);
-        List<DiskInDrive> disks = drives.status().stream()
+        List<DiskInDrive> disks = Disks.of(session).status().stream()
                 .flatMap(drive -> drive
                         .file()
                         .map(file -> new DiskInDrive(
                                 drive.name(),
                                 file.toAbsolutePath(),
-                                drives.format(drive.name()).map(DiskFormat::name),
+                                drive.format().map(DiskFormat::name),
                                 drive.writeProtected()))
                         .stream())
                 .toList();
