@@ -4,21 +4,25 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.afterglow.session.Session;
 import org.afterglow.session.step.LiveKeys;
+import org.afterglow.session.step.Step;
 import org.afterglow.session.step.Steps;
 
 /** What the window's menus and panels can do. Nothing here waits, and bad input becomes a message in the window. */
 public interface Commands {
-    /** A step with a file's name after it. */
-    static String withFile(String step, Path file) {
-        return step + " \"" + file + "\"";
-    }
-
     /** Carries out a script step on the machine's thread. */
     default void step(String line) {
         post(session -> Steps.execute(session, line));
     }
 
-    /** The same for a step that comes of a key stroke, which a paused machine does not take. */
+    /** The same for a step whose argument is a file. {@code done} says what has happened, up to the file's name. */
+    default void fileStep(String step, Path file, String done) {
+        post(session -> {
+            Steps.execute(session, Step.withFile(step, file));
+            inform(done + " " + file.getFileName());
+        });
+    }
+
+    /** Carries out a step that comes of a key stroke, which a paused machine does not take. */
     default void liveKey(String line) {
         post(session -> LiveKeys.send(session, line));
     }

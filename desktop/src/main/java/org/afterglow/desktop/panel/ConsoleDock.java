@@ -13,6 +13,7 @@ import org.afterglow.desktop.ui.Ui;
 import org.afterglow.session.Session;
 import org.afterglow.session.console.ConsoleView;
 import org.afterglow.session.console.DotMatrix;
+import org.afterglow.session.step.Step;
 import org.afterglow.video.Image;
 import org.jspecify.annotations.Nullable;
 
@@ -154,9 +155,7 @@ public final class ConsoleDock implements Dock<ConsoleView> {
         console.emptyDrive().ifPresent(drive -> {
             if (canvas.button("Insert a disk...", space.takeRight(BUTTON + GAP).centred(BUTTON, Ui.ROW))) {
                 commands.askOpen(
-                        "Insert a disk",
-                        FileType.DISKS,
-                        file -> commands.step(Commands.withFile("insert " + drive, file)));
+                        "Insert a disk", FileType.DISKS, file -> commands.step(Step.withFile("insert " + drive, file)));
             }
         });
         Box box = space.rest();

@@ -10,7 +10,6 @@ import org.afterglow.desktop.ui.Space;
 import org.afterglow.desktop.ui.Ui;
 import org.afterglow.session.Session;
 import org.afterglow.session.console.PaperView;
-import org.afterglow.session.step.Steps;
 import org.afterglow.video.Image;
 import org.afterglow.video.Paper;
 import org.afterglow.video.Printout;
@@ -84,13 +83,7 @@ public final class PaperDock implements Dock<Printout> {
 
     private void drawButtons(Ui ui, Box save, Box tear, Commands commands) {
         if (ui.canvas().button("Save paper...", save)) {
-            commands.askSave(
-                    "Save the paper",
-                    "paper.png",
-                    file -> commands.post(session -> {
-                        Steps.execute(session, Commands.withFile("paper", file));
-                        commands.inform("Saved " + file.getFileName());
-                    }));
+            commands.askSave("Save the paper", "paper.png", file -> commands.fileStep("paper", file, "Saved"));
         }
         ui.hint(save, "Save all of the paper as a PNG picture, a pixel a dot");
         confirming &= ui.canvas().hasMouse(tear);

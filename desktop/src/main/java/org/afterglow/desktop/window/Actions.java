@@ -12,7 +12,6 @@ import org.afterglow.bus.time.Time;
 import org.afterglow.config.MachineDescription;
 import org.afterglow.config.MachineNotes;
 import org.afterglow.desktop.dialog.Question;
-import org.afterglow.desktop.panel.Commands;
 import org.afterglow.desktop.panel.FileType;
 import org.afterglow.desktop.ui.Ink;
 import org.afterglow.session.Durations;
@@ -21,6 +20,7 @@ import org.afterglow.session.Tempo;
 import org.afterglow.session.media.Drafts;
 import org.afterglow.session.step.KeyText;
 import org.afterglow.session.step.Script;
+import org.afterglow.session.step.Step;
 import org.afterglow.session.step.Steps;
 import org.jspecify.annotations.Nullable;
 
@@ -36,18 +36,10 @@ final class Actions {
         this.window = window;
     }
 
-    /** A step whose argument is a file. {@code done} says what has happened, up to the file's name. */
-    void fileStep(String step, Path file, String done) {
-        dispatcher.post(session -> {
-            Steps.execute(session, Commands.withFile(step, file));
-            dispatcher.inform(done + " " + file.getFileName());
-        });
-    }
-
     /** Intel HEX knows its place; for a binary the user is asked. */
     void loadProgram(Path file) {
         if (IntelHex.recognises(file.toString(), UserFiles.read(file, UserFiles.TEXT_LIMIT))) {
-            fileStep("loadmem", file, "Loaded into memory:");
+            dispatcher.fileStep("loadmem", file, "Loaded into memory:");
             return;
         }
         String question = file.getFileName()
@@ -57,7 +49,7 @@ final class Actions {
                 question,
                 "0000",
                 address -> dispatcher.post(session -> {
-                    Steps.execute(session, Commands.withFile("loadmem", file) + " " + address);
+                    Steps.execute(session, Step.withFile("loadmem", file) + " " + address);
                     dispatcher.inform("Loaded " + file.getFileName() + " at " + address);
                 })));
     }
@@ -78,7 +70,7 @@ final class Actions {
     void insertDisk(String drive, Path file) {
         dispatcher.post(session -> {
             boolean awaited = Status.awaitsDisk(session);
-            Steps.execute(session, Commands.withFile("insert " + drive, file));
+            Steps.execute(session, Step.withFile("insert " + drive, file));
             String news = Printable.of(file.getFileName() + " is in drive " + drive);
             if (awaited) {
                 dispatcher.show(Question.offering(

@@ -66,7 +66,8 @@ final class Menus {
     }
 
     private Item saving(String label, String fileName, String step, String done) {
-        return item(label + "...", () -> commands.askSave(label, fileName, file -> actions.fileStep(step, file, done)));
+        return item(
+                label + "...", () -> commands.askSave(label, fileName, file -> commands.fileStep(step, file, done)));
     }
 
     private Item opening(String label, FileType type, Consumer<Path> action) {
