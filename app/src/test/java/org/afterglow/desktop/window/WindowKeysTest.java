@@ -89,6 +89,19 @@ class WindowKeysTest {
     }
 
     @Test
+    void assignedKeysAreKeptUnderTheMachinesOwnNameHoweverThatWasTyped() {
+        try (WindowUser user = new WindowUser(folder)) {
+            user.start("MERA-Terminal");
+            user.clicks("Assign keys");
+            user.clicks("key V");
+            user.sees("Now press the PC key for V.");
+            user.does("key shift+F5");
+            user.sees("Shift\\+F5 now reaches V. The key map is .*/mera-terminal-.*");
+            user.quits();
+        }
+    }
+
+    @Test
     void clickedKeysFocusLossAndPasteEachSendWhatTheyShould() throws IOException {
         Path recording = folder.resolve("keys.steps");
         try (WindowUser user = new WindowUser(folder)) {

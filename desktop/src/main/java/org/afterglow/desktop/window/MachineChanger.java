@@ -56,7 +56,7 @@ final class MachineChanger implements SessionsPanel.Keeper, SwitchesPanel.Restar
     }
 
     private static String family(MachineDescription machine) {
-        return machine.notes().variantOf().orElse(machine.source());
+        return machine.notes().variantOf().orElse(machine.location());
     }
 
     MachineDescription withJumpers(Session session, MachineDescription machine) {

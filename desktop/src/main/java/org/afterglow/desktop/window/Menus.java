@@ -75,7 +75,7 @@ final class Menus {
     }
 
     private Menu file(Status status) {
-        String stem = status.machine().source().replaceAll(".*[/\\\\]|\\.toml$", "");
+        String stem = status.machine().location().replaceAll(".*[/\\\\]|\\.toml$", "");
         Status.Outputs outputs = status.outputs();
         return new Menu(
                 "File",

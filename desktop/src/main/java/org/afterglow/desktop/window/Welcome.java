@@ -86,7 +86,7 @@ final class Welcome implements GalleryDialog.Choices {
         dispatcher.post(session -> {
             Catalog catalog = session.environment().catalog();
             List<Path> romPath = changer.missingRoms().romPath(session);
-            String running = session.description().source();
+            String running = session.description().location();
             Thread thread = new Thread(
                     () -> {
                         GalleryDialog.Contents contents = new GalleryDialog.Contents(

@@ -11,6 +11,7 @@ import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.config.UserFolders;
 import org.afterglow.config.rom.Dump;
+import org.afterglow.config.rom.FileNames;
 import org.afterglow.config.rom.KnownRom;
 import org.afterglow.config.rom.RomCatalog;
 
@@ -41,7 +42,7 @@ public record RomLibrary(Path folder) {
 
     /** Keeps a dump that is not in the catalogue under the name that a machine asks for. */
     public void addAs(RomSpec rom, Path dump) {
-        Path file = folder.resolve(rom.file().replaceAll(".*[/\\\\]", ""));
+        Path file = folder.resolve(String.valueOf(FileNames.path(rom.file()).getFileName()));
         if (Files.exists(file)) {
             throw Place.of(file).fault("exists already, and is left as it is");
         }

@@ -106,7 +106,7 @@ public final class KeyAssignments {
     }
 
     private Path file(Part<Keyboard> part) {
-        String machine = session.description().source().replaceAll(".*[/\\\\]|\\.toml$", "");
+        String machine = session.description().location().replaceAll(".*[/\\\\]|\\.toml$", "");
         return folder.resolve(machine + "-" + part.card() + ".toml");
     }
 }
