@@ -12,12 +12,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.afterglow.app.Emulator;
 import org.afterglow.app.Invocation;
 import org.afterglow.bus.signal.OutsideLink;
+import org.afterglow.session.Session;
+import org.afterglow.session.setup.SessionSetup;
 import org.afterglow.testkit.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,6 +70,23 @@ class HostLinkTest {
         assertThat(emulator.steps("in 0", "out 0 4F")).containsExactly("4B");
         runUntil(emulator, () -> fromMachine.available() > 0);
         assertThat(fromMachine.read()).isEqualTo('O');
+    }
+
+    @Test
+    void aLineThatHasGoneBackToTheMachinesFileNoLongerShowsTheUsersLink() {
+        String other = "file:" + folder.resolve("other.txt");
+        try (Session session = new SessionSetup()
+                .parse("--set", "printer.file=" + folder.resolve("own.txt"), "--link", "printer=" + other)
+                .open("a5120", line -> {}, notice -> {})) {
+            HostLinks links = HostLinks.of(session);
+            assertThat(links.status()).contains(new HostLinks.Status("printer.paper", Optional.of(other)));
+
+            links.close("printer");
+            session.powerCycle();
+
+            assertThat(links.status())
+                    .contains(new HostLinks.Status("printer.paper", Optional.of("the machine's own file")));
+        }
     }
 
     @Test

@@ -19,6 +19,7 @@ final class HostLink implements AutoCloseable {
 
     private final Session session;
     private final String name;
+    private final String farEnd;
     private final boolean ascii;
     private final Transport transport;
     private final ByteBuffer input = ByteBuffer.allocate(MAX_BACKLOG);
@@ -29,15 +30,21 @@ final class HostLink implements AutoCloseable {
     private int connections;
     private long lastHeardNanos = System.nanoTime();
 
-    HostLink(Session session, Part<OutsideLink> line, boolean ascii, Transport transport) {
+    HostLink(Session session, Part<OutsideLink> line, String farEnd, boolean ascii, Transport transport) {
         this.session = session;
         this.name = line.path();
         this.line = line.value();
+        this.farEnd = farEnd;
         this.ascii = ascii;
         this.transport = transport;
         output = new Outbox(transport, message -> session.notice(name + ": " + message));
         coding = newCoding(this.line, ascii);
         this.line.setListener(this::sent);
+    }
+
+    /** In the words that the user is shown. */
+    String farEnd() {
+        return farEnd;
     }
 
     /** Carries on with the same line of a machine that has been powered on again. */

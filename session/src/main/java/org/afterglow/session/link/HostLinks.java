@@ -38,7 +38,6 @@ public final class HostLinks implements SessionListener {
     public record Status(String line, Optional<String> farEnd) {}
 
     private final Session session;
-    private final Map<String, String> farEnds = new HashMap<>();
     private final Map<String, HostLink> links = new LinkedHashMap<>();
 
     private HostLinks(Session session) {
@@ -59,17 +58,15 @@ public final class HostLinks implements SessionListener {
         Part<OutsideLink> line = line(form.group(1));
         close(line.path());
         Transport transport = transport(form.group(2).toLowerCase(Locale.ROOT), form.group(3), notices(line));
-        farEnds.put(line.path(), form.group(2) + ":" + form.group(3));
-        links.put(line.path(), new HostLink(session, line, "ascii".equalsIgnoreCase(form.group(4)), transport));
+        String farEnd = form.group(2) + ":" + form.group(3);
+        links.put(line.path(), new HostLink(session, line, farEnd, "ascii".equalsIgnoreCase(form.group(4)), transport));
     }
 
     public List<Status> status() {
         return session.machine().parts(OutsideLink.class).stream()
                 .map(Part::path)
-                .map(line -> new Status(
-                        line,
-                        Optional.ofNullable(links.get(line))
-                                .map(any -> farEnds.getOrDefault(line, "the machine's own file"))))
+                .map(line ->
+                        new Status(line, Optional.ofNullable(links.get(line)).map(HostLink::farEnd)))
                 .toList();
     }
 
@@ -114,6 +111,7 @@ public final class HostLinks implements SessionListener {
                     name -> new HostLink(
                             session,
                             line,
+                            "the machine's own file",
                             true,
                             new FileTransport(request.value().file(), notices(line))));
         }
