@@ -1,5 +1,7 @@
 package org.afterglow.session.state;
 
+import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,6 +44,13 @@ record MachineIdentity(Map<String, String> facts) {
                 .map(use -> HexFormat.of().toHexDigits(use.crc32()))
                 .toList();
         facts.put(ROMS, checksums.isEmpty() ? "none" : String.join(" ", checksums));
+        return new MachineIdentity(facts);
+    }
+
+    /** Reads it from the beginning of a state's body. Throws as {@link FieldCodec#read} does. */
+    static MachineIdentity read(ByteBuffer body) {
+        Map<String, String> facts = new HashMap<>();
+        FieldCodec.read(body).forEach((name, value) -> facts.put(name, value.toString()));
         return new MachineIdentity(facts);
     }
 

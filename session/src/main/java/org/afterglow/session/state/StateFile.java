@@ -12,8 +12,6 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -73,17 +71,28 @@ public final class StateFile {
         }
     }
 
+    /** What a state says of the machine that it is from. */
+    static MachineIdentity identityOf(Path file) {
+        try {
+            return MachineIdentity.read(ByteBuffer.wrap(unwrap(UserFiles.read(file, LIMIT), Place.of(file))));
+        } catch (BadInputException e) {
+            throw e.at(Place.of(file));
+        } catch (BufferUnderflowException | IllegalArgumentException e) {
+            throw damaged().at(Place.of(file));
+        }
+    }
+
     static void loadBody(Session session, byte[] body) {
-        Map<String, String> facts = new HashMap<>();
+        MachineIdentity saved;
         Snapshot snapshot;
         try {
             ByteBuffer in = ByteBuffer.wrap(body);
-            FieldCodec.read(in).forEach((name, value) -> facts.put(name, value.toString()));
+            saved = MachineIdentity.read(in);
             snapshot = new Snapshot(FieldCodec.read(in));
         } catch (BufferUnderflowException | IllegalArgumentException e) {
             throw damaged();
         }
-        MachineIdentity.of(session).requireSameAs(new MachineIdentity(facts));
+        MachineIdentity.of(session).requireSameAs(saved);
         session.restore(snapshot);
     }
 

@@ -1,11 +1,8 @@
 package org.afterglow.session.state;
 
-import java.nio.BufferUnderflowException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,16 +28,7 @@ public final class StateMatcher {
     public StateMatcher(Path file, List<Path> romPath) {
         this.file = file;
         this.romPath = romPath;
-        Map<String, String> facts = new HashMap<>();
-        try {
-            byte[] body = StateFile.unwrap(UserFiles.read(file, StateFile.LIMIT), Place.of(file));
-            FieldCodec.read(ByteBuffer.wrap(body)).forEach((name, value) -> facts.put(name, value.toString()));
-        } catch (BadInputException e) {
-            throw e.at(Place.of(file));
-        } catch (BufferUnderflowException | IllegalArgumentException e) {
-            throw Place.of(file).fault("the state file is damaged");
-        }
-        saved = new MachineIdentity(facts);
+        saved = StateFile.identityOf(file);
     }
 
     /** The machine that the state names, if that is still there. Else the built-in one with its cards and most of its jumpers. */
