@@ -5,8 +5,8 @@ import java.util.Set;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.disk.files.SectorAddress;
 import org.afterglow.session.media.DiskMap;
-import org.afterglow.session.media.Extraction;
 import org.afterglow.session.media.ImageFile;
+import org.afterglow.session.media.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +32,7 @@ final class DiskMapCommand implements Runnable {
     public void run() {
         Path target = UserFiles.path(picture);
         ImageFile file = image.salvage(console);
-        Extraction.requireExpendable(target, image.path());
+        Outputs.requireExpendable(target, image.path());
         Set<SectorAddress> inUse = image.find(file)
                 .filter(volume -> volume.ambiguity().isEmpty())
                 .map(volume -> volume.sectorUse().keySet())

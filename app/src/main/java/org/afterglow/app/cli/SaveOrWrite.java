@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.disk.image.DiskImage;
-import org.afterglow.session.media.Extraction;
+import org.afterglow.session.media.Outputs;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -32,7 +32,7 @@ final class SaveOrWrite {
 
     void save(byte[] bytes, Path image, Console console) {
         Path target = UserFiles.path(Objects.requireNonNull(save));
-        Extraction.requireExpendable(target, image);
+        Outputs.requireExpendable(target, image);
         UserFiles.replace(target, bytes, console::message);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.afterglow.bus.data.BadInputException;
-import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.disk.files.DiskFile;
 import org.afterglow.disk.files.Salvage;
@@ -22,6 +21,9 @@ import org.afterglow.disk.files.Volume;
 /** Copies files from a disk to the PC. */
 public final class Extraction {
     private static final String SALVAGE_HINT = "--salvage takes what can be read";
+
+    /** The largest PC file that is kept when it is replaced. */
+    private static final int MAX_KEPT = 64 << 20;
 
     private final Path image;
     private final Volume volume;
@@ -108,16 +110,8 @@ public final class Extraction {
         return target;
     }
 
-    /** Refuses to write what comes from an image over that image or any other. */
-    public static void requireExpendable(Path target, Path image) {
-        if (Files.exists(target) && ImageLock.isSameFile(image, target)) {
-            throw Place.of(target).fault("is the image itself");
-        }
-        Outputs.requireExpendable(target);
-    }
-
     private void copy(DiskFile file, Path target, boolean namedAlone, boolean keepOld) {
-        requireExpendable(target, image);
+        Outputs.requireExpendable(target, image);
         Salvage found = volume.salvage(file);
         damageMet |= !found.doubts().isEmpty();
         if (!salvage && !found.doubts().isEmpty()) {
@@ -127,9 +121,9 @@ public final class Extraction {
         byte[] contents = text ? asText(file, found.contents(), namedAlone) : found.contents();
         boolean differs = Files.isRegularFile(target)
                 && (keepOld || !found.doubts().isEmpty())
-                && !Arrays.equals(UserFiles.read(target, Insertion.MAX_KEPT), contents);
+                && !Arrays.equals(UserFiles.read(target, MAX_KEPT), contents);
         if (differs) {
-            Path kept = NewFiles.create(target, "replaced", UserFiles.read(target, Insertion.MAX_KEPT));
+            Path kept = NewFiles.create(target, "replaced", UserFiles.read(target, MAX_KEPT));
             notices.accept(file.label() + " from the disk has replaced " + target + ", which is kept as " + kept);
         }
         UserFiles.replace(target, contents, notices);

@@ -27,9 +27,6 @@ import org.afterglow.disk.image.DiskImage;
 
 /** Copies files from the PC to a disk. Its notices are true only once the disk has been saved. */
 public final class Insertion {
-    /** The largest PC file that is kept when it is replaced. */
-    static final int MAX_KEPT = 64 << 20;
-
     /**
      * How files are put.
      *

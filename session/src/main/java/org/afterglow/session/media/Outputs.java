@@ -35,4 +35,12 @@ public final class Outputs {
         requireExpendable(file);
         UserFiles.hardLinkNotice(file).ifPresent(session::notice);
     }
+
+    /** The same, and the image that the output comes from. */
+    public static void requireExpendable(Path file, Path image) {
+        if (Files.exists(file) && ImageLock.isSameFile(image, file)) {
+            throw Place.of(file).fault("is the image itself");
+        }
+        requireExpendable(file);
+    }
 }
