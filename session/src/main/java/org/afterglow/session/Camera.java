@@ -12,11 +12,11 @@ import org.afterglow.video.tube.Tube;
 import org.afterglow.video.tube.TubeOptions;
 import org.afterglow.video.tube.TubeSnapshot;
 
-/** Photographs the tube: in software, unless a window develops the pictures with OpenGL. */
+/** Photographs the tube: in software, unless a window draws the photos with OpenGL. */
 public final class Camera {
     private final Session session;
     private final Settings usualKnobs = new Settings(TubeOptions.ALL, Table.empty(Place.NOWHERE));
-    private volatile Function<TubeSnapshot, Image> developer = SoftwareTube::photo;
+    private volatile Function<TubeSnapshot, Image> renderer = SoftwareTube::photo;
     private Preset usualPreset = Preset.FLAT;
 
     private Camera(Session session) {
@@ -27,9 +27,9 @@ public final class Camera {
         return session.service(Camera.class, Camera::new);
     }
 
-    /** The developer is called on the machine's thread, and may wait there for the window's. */
-    public void developWith(Function<TubeSnapshot, Image> newDeveloper) {
-        developer = newDeveloper;
+    /** The renderer is called on the machine's thread, and may wait there for the window's. */
+    public void renderWith(Function<TubeSnapshot, Image> newRenderer) {
+        renderer = newRenderer;
     }
 
     /** The look of a tube whose settings name no preset. */
@@ -62,6 +62,6 @@ public final class Camera {
     }
 
     public Image photo() {
-        return developer.apply(picture());
+        return renderer.apply(picture());
     }
 }

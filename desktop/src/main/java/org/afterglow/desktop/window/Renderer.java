@@ -180,7 +180,7 @@ final class Renderer implements AutoCloseable {
     }
 
     /** The tube as OpenGL draws it. */
-    Image develop(TubeSnapshot picture) {
+    Image photo(TubeSnapshot picture) {
         try (GlTube tube = new GlTube()) {
             return tube.photo(picture);
         }

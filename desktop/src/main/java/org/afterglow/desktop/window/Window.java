@@ -125,11 +125,10 @@ public final class Window implements AutoCloseable {
             }
         });
         Camera.of(session)
-                .developWith(
-                        picture -> CompletableFuture.supplyAsync(() -> renderer.develop(picture), dispatcher::later)
-                                .orTimeout(PHOTO_PATIENCE_SECONDS, TimeUnit.SECONDS)
-                                .exceptionally(failure -> SoftwareTube.photo(picture))
-                                .join());
+                .renderWith(picture -> CompletableFuture.supplyAsync(() -> renderer.photo(picture), dispatcher::later)
+                        .orTimeout(PHOTO_PATIENCE_SECONDS, TimeUnit.SECONDS)
+                        .exceptionally(failure -> SoftwareTube.photo(picture))
+                        .join());
         session.rested();
     }
 
