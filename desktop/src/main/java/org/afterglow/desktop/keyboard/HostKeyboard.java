@@ -29,10 +29,19 @@ public final class HostKeyboard {
      * @param label the character on it in the user's layout, or empty
      * @param command Alt or the system's own key is down. Windows reports AltGr as Ctrl with Alt.
      */
-    public record Press(int id, String name, String label, boolean shift, boolean ctrl, boolean command) {}
+    public record Press(int id, String name, String label, boolean shift, boolean ctrl, boolean command) {
+        /** Whether the key itself is Shift or Ctrl. */
+        public boolean isModifier() {
+            return name.equals(PcKeys.SHIFT) || name.equals(PcKeys.CTRL);
+        }
+
+        /** The one that a key map's entry would name, or empty. */
+        String modifier() {
+            return ctrl ? PcKeys.CTRL : shift ? PcKeys.SHIFT : "";
+        }
+    }
 
     private static final int CONTROL_CODE = 0x1F;
-    private static final List<String> PC_MODIFIERS = List.of(PcKeys.SHIFT, PcKeys.CTRL);
 
     private final Consumer<String> steps;
     private final Map<Integer, Chord> down = new HashMap<>();
@@ -122,24 +131,24 @@ public final class HostKeyboard {
 
     /** The chord for a key that needs no character event. */
     private Optional<Chord> direct(KeyMap keys, Press press) {
-        String modifier = press.ctrl() ? PcKeys.CTRL : press.shift() ? PcKeys.SHIFT : "";
         if (mapping == Keyboard.Mapping.POSITION) {
-            return positioned(keys.pcKeys(mapping), press, modifier);
+            return positioned(keys.pcKeys(mapping), press);
         }
-        if (PC_MODIFIERS.contains(press.name())) {
+        if (press.isModifier()) {
             return Optional.empty(); // they go down with the key that they modify
         }
         if (press.name().matches("Pad\\d")) { // with Num Lock off no character would follow
             return keys.pcChord(press.name(), "")
                     .or(() -> keys.typing(press.name().charAt(3)));
         }
-        return keys.pcChord(press.name(), modifier).or(() -> press.ctrl() ? control(keys, press) : Optional.empty());
+        return keys.pcChord(press.name(), press.modifier())
+                .or(() -> press.ctrl() ? control(keys, press) : Optional.empty());
     }
 
     /** Shift and Ctrl are the machine's own, except while they choose an entry such as "Shift+1". */
-    private Optional<Chord> positioned(Map<String, Chord> bound, Press press, String modifier) {
-        Chord chosen = bound.get(modifier + "+" + press.name());
-        Chord own = bound.get(modifier);
+    private Optional<Chord> positioned(Map<String, Chord> bound, Press press) {
+        Chord chosen = bound.get(press.modifier() + "+" + press.name());
+        Chord own = bound.get(press.modifier());
         if (own != null && down.containsValue(own) && (chosen != null) != modifierLifted) {
             modifierLifted = chosen != null;
             steps.accept((modifierLifted ? "key-up " : "key-down ") + own);

@@ -1,13 +1,9 @@
 package org.afterglow.desktop.keyboard;
 
 import java.nio.file.Path;
-import java.util.List;
-import org.afterglow.bus.input.PcKeys;
 import org.afterglow.desktop.panel.Commands;
-import org.afterglow.desktop.ui.Box;
 import org.afterglow.desktop.ui.Canvas;
 import org.afterglow.desktop.ui.Face;
-import org.afterglow.desktop.ui.Ink;
 import org.afterglow.desktop.ui.Space;
 import org.afterglow.session.saved.KeyAssignments;
 import org.jspecify.annotations.Nullable;
@@ -49,12 +45,11 @@ final class KeyAssigner {
         if (key == null) {
             return false;
         }
-        boolean isPcModifier = List.of(PcKeys.SHIFT, PcKeys.CTRL).contains(press.name());
-        if (press.name().isEmpty() || press.command() || (isPcModifier && !chosenIsModifier)) {
+        if (press.name().isEmpty() || press.command() || (press.isModifier() && !chosenIsModifier)) {
             return true;
         }
-        String modifier = press.ctrl() ? PcKeys.CTRL + "+" : press.shift() ? PcKeys.SHIFT + "+" : "";
-        String pcKey = (isPcModifier ? "" : modifier) + press.name();
+        String pcKey =
+                press.isModifier() || press.modifier().isEmpty() ? press.name() : press.modifier() + "+" + press.name();
         chosen = null;
         commands.post(session -> session.focus().findKeyboard().ifPresent(keyboard -> {
             Path file = KeyAssignments.of(session).assign(keyboard, pcKey, key);
@@ -79,9 +74,6 @@ final class KeyAssigner {
     }
 
     private static boolean button(Canvas canvas, Space line, String text) {
-        Box box = line.takeRight(BUTTON).inset(2, 2);
-        canvas.fill(box, canvas.isHovered(box) ? Ink.HOVER : Ink.CONTROL, 4);
-        canvas.centredText(box, text, Face.SMALL, Ink.TEXT);
-        return canvas.isPressed(text, box);
+        return canvas.button(text, line.takeRight(BUTTON).inset(2, 2), Face.SMALL);
     }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.afterglow.bus.machine.Part;
 import org.afterglow.bus.probe.TestPoint;
 import org.afterglow.bus.time.Time;
@@ -40,8 +41,6 @@ public final class AnalyserPanel implements Panel<AnalyserPanel.Model> {
     private static final int MAX_SIGNALS = 16;
     private static final float NAME = 150;
     private static final float TRACE = 26;
-    private static final String TOP_OF_FRAME = "top of the frame";
-    private static final String FREE_RUN = "free run";
     private static final List<Long> LENGTHS = LongStream.of(100, 1_000, 5_000, 25_000, 100_000, 1_000_000)
             .mapToObj(microseconds -> microseconds * Time.MICROSECOND)
             .toList();
@@ -153,17 +152,16 @@ public final class AnalyserPanel implements Panel<AnalyserPanel.Model> {
                 .filter(name -> !now.signals().contains(name))
                 .toList();
         ui.choice("add a signal", "Add a signal", now.signals().size() < MAX_SIGNALS ? others : List.of())
-                .ifPresent(name -> {
-                    List<String> more = new ArrayList<>(now.signals());
-                    more.add(name);
-                    change(new Setup(List.copyOf(more), now.trigger(), now.source(), now.length()), commands);
-                });
+                .ifPresent(name -> change(
+                        now.withSignals(Stream.concat(now.signals().stream(), Stream.of(name))
+                                .toList()),
+                        commands));
         List<Setup> triggers = new ArrayList<>();
-        triggers.add(new Setup(now.signals(), Trigger.FRAME, "", now.length()));
-        triggers.add(new Setup(now.signals(), Trigger.FREE_RUN, "", now.length()));
+        triggers.add(now.withTrigger(Trigger.FRAME, ""));
+        triggers.add(now.withTrigger(Trigger.FREE_RUN, ""));
         for (String name : now.signals()) {
-            triggers.add(new Setup(now.signals(), Trigger.RISING, name, now.length()));
-            triggers.add(new Setup(now.signals(), Trigger.FALLING, name, now.length()));
+            triggers.add(now.withTrigger(Trigger.RISING, name));
+            triggers.add(now.withTrigger(Trigger.FALLING, name));
         }
         List<String> names = triggers.stream().map(AnalyserPanel::triggerName).toList();
         ui.choice("trigger", triggerName(now), names)
@@ -180,8 +178,8 @@ public final class AnalyserPanel implements Panel<AnalyserPanel.Model> {
 
     private static String triggerName(Setup setup) {
         return switch (setup.trigger()) {
-            case FRAME -> TOP_OF_FRAME;
-            case FREE_RUN -> FREE_RUN;
+            case FRAME -> "top of the frame";
+            case FREE_RUN -> "free run";
             case RISING -> setup.source() + " rises";
             case FALLING -> setup.source() + " falls";
         };
@@ -225,8 +223,8 @@ public final class AnalyserPanel implements Panel<AnalyserPanel.Model> {
                     .ifPresent(point -> drawName(ui, point, commands));
             Box box = ui.cell();
             canvas.fill(box, Ink.WELL);
-            capture.ifPresent(sweep -> sweep.channel(name)
-                    .ifPresent(channel -> traces.drawTrace(canvas, box, sweep, channel, Ink.ACCENT)));
+            capture.ifPresent(
+                    sweep -> sweep.channel(name).ifPresent(channel -> traces.drawTrace(canvas, box, sweep, channel)));
         }
         ui.row(10, NAME, Ui.REST);
         ui.cell();
@@ -246,18 +244,10 @@ public final class AnalyserPanel implements Panel<AnalyserPanel.Model> {
                 Face.SMALL,
                 Ink.TEXT);
         if (canvas.isPressed("remove " + point.name(), remove)) {
-            Setup now = setup;
-            List<String> fewer = now.signals().stream()
+            List<String> fewer = setup.signals().stream()
                     .filter(name -> !name.equals(point.name()))
                     .toList();
-            boolean triggers = point.name().equals(now.source());
-            change(
-                    new Setup(
-                            fewer,
-                            triggers ? Trigger.FRAME : now.trigger(),
-                            triggers ? "" : now.source(),
-                            now.length()),
-                    commands);
+            change(setup.withSignals(fewer), commands);
         }
     }
 

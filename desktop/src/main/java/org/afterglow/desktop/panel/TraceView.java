@@ -84,7 +84,7 @@ final class TraceView {
     }
 
     /** One trace. The wheel zooms, and a click places the two cursors in turn, on an edge if one is near. */
-    void drawTrace(Canvas canvas, Box box, Capture capture, Capture.Channel channel, Ink ink) {
+    void drawTrace(Canvas canvas, Box box, Capture capture, Capture.Channel channel) {
         double share = Math.max(0, Math.min(1, (canvas.mouseX() - box.x()) / box.width()));
         float notches = canvas.wheel(box);
         if (notches != 0) {
@@ -98,8 +98,7 @@ final class TraceView {
             cursors[activeCursor] = OptionalLong.of(channel.snap(capture.trigger() + time, near) - capture.trigger());
         }
         pointer = canvas.isHovered(box) ? OptionalLong.of(time) : pointer;
-        canvas.fill(box, Ink.WELL);
-        drawLevels(canvas, box.inset(0, 4), channel.edges(), capture.trigger(), ink);
+        drawLevels(canvas, box.inset(0, 4), channel.edges(), capture.trigger());
         for (int number = 0; number < cursors.length; number++) {
             float x = cursors[number].isPresent() ? xOf(box, (double) cursors[number].getAsLong()) : -1;
             if (x >= box.x() && x <= box.right()) {
@@ -121,7 +120,7 @@ final class TraceView {
     }
 
     /** Columns that look alike are drawn as one, so a trace costs little however many edges it has. */
-    private void drawLevels(Canvas canvas, Box box, Edges edges, long trigger, Ink ink) {
+    private void drawLevels(Canvas canvas, Box box, Edges edges, long trigger) {
         TimeAxis axis = axis();
         int columns = (int) box.width();
         int runStart = 0;
@@ -141,7 +140,7 @@ final class TraceView {
                                     top,
                                     (float) column - runStart,
                                     run == Look.CHANGING ? box.height() : 1),
-                            ink);
+                            Ink.ACCENT);
                 }
                 run = look;
                 runStart = column;

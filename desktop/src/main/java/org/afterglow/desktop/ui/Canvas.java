@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.afterglow.video.Image;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkCommandBuffer;
@@ -80,15 +81,8 @@ public final class Canvas {
     /** Wraps text from the top of a space, which gives up the lines that it takes. The last that fits is cut short. */
     public void paragraph(Space space, String text, Face face, Ink ink) {
         float height = face.points() + 2f;
-        List<String> lines = wrap(text, face, space.rest().width());
-        int count = Math.min(lines.size(), (int) (space.rest().height() / height));
-        for (int i = 0; i < count; i++) {
-            text(
-                    space.takeTop(height),
-                    String.join(" ", lines.subList(i, i == count - 1 ? lines.size() : i + 1)),
-                    face,
-                    ink);
-        }
+        wrap(text, face, space.rest().width(), (int) (space.rest().height() / height))
+                .forEach(line -> text(space.takeTop(height), line, face, ink));
     }
 
     /** Shows a display card's tube, afterglow and all, at the largest size that fits the box. */
@@ -180,6 +174,14 @@ public final class Canvas {
         return lines;
     }
 
+    /** The same in at most so many lines. The last takes all that is left, and is cut short when it is drawn. */
+    public List<String> wrap(String text, Face face, float room, int maxLines) {
+        List<String> lines = wrap(text, face, room);
+        return IntStream.range(0, Math.min(lines.size(), maxLines))
+                .mapToObj(i -> String.join(" ", lines.subList(i, i == maxLines - 1 ? lines.size() : i + 1)))
+                .toList();
+    }
+
     /** Pixels to the point. */
     public float scale() {
         return scale;
@@ -224,8 +226,12 @@ public final class Canvas {
 
     /** A button at a given place, which says whether it was clicked. */
     public boolean button(String text, Box box) {
+        return button(text, box, Face.NORMAL);
+    }
+
+    public boolean button(String text, Box box, Face face) {
         fill(box, isHovered(box) ? Ink.HOVER : Ink.CONTROL, Theme.ROUNDING);
-        centredText(box, text, Face.NORMAL, Ink.TEXT);
+        centredText(box, text, face, Ink.TEXT);
         return isPressed(text, box);
     }
 

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.afterglow.bus.data.UserFiles;
-import org.afterglow.bus.input.PcKeys;
 import org.afterglow.desktop.keyboard.HostKeyboard;
 import org.afterglow.desktop.keyboard.KeyboardStatus;
 import org.afterglow.desktop.keyboard.KeyboardView;
@@ -209,7 +208,7 @@ final class MainView {
 
     /** Says whether the window has taken a key that would otherwise go to the machine. */
     boolean offerKey(HostKeyboard.Press press) {
-        if (!press.name().equals(PcKeys.SHIFT) && !press.name().equals(PcKeys.CTRL) && !press.command()) {
+        if (!press.isModifier() && !press.command()) {
             dispatcher.later(selector::clear);
         }
         return keyboard.offer(press);

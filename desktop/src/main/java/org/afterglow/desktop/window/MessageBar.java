@@ -134,17 +134,10 @@ final class MessageBar {
         return Math.max(1, lines) * Ui.LINE + 2 * PADDING;
     }
 
-    /** The last line takes all that is left, and is cut short when it is drawn. */
     private static List<String> lines(Canvas canvas, Message message, float width) {
         float buttons = (float) message.buttons().stream()
                 .mapToDouble(button -> buttonWidth(canvas, button))
                 .sum();
-        List<String> lines = canvas.wrap(message.text(), Face.NORMAL, width - buttons - CLOSE - 2 * MARGIN);
-        if (lines.size() <= MAX_LINES) {
-            return lines;
-        }
-        List<String> cut = new ArrayList<>(lines.subList(0, MAX_LINES - 1));
-        cut.add(String.join(" ", lines.subList(MAX_LINES - 1, lines.size())));
-        return cut;
+        return canvas.wrap(message.text(), Face.NORMAL, width - buttons - CLOSE - 2 * MARGIN, MAX_LINES);
     }
 }

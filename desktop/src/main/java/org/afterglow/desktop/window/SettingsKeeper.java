@@ -65,13 +65,15 @@ final class SettingsKeeper implements SessionListener {
         List<Assignment> valid = new ArrayList<>();
         preferences.choices(machine.location()).forEach((path, chosen) -> {
             Assignment choice = Assignment.parse(path + "=" + chosen.value(), REMEMBERED);
-            boolean overridden = machine.assignments().stream()
-                    .anyMatch(other -> other.path().equals(choice.path()));
-            if (!overridden && given(machine, choice).equals(chosen.insteadOf())) {
+            if (!isOverridden(choice, machine) && given(machine, choice).equals(chosen.insteadOf())) {
                 valid.add(choice);
             }
         });
         return valid;
+    }
+
+    private static boolean isOverridden(Assignment choice, MachineDescription machine) {
+        return machine.assignments().stream().anyMatch(other -> other.path().equals(choice.path()));
     }
 
     private static String given(MachineDescription machine, Assignment choice) {
@@ -87,10 +89,9 @@ final class SettingsKeeper implements SessionListener {
     static void remember(Session session, Preferences preferences, String assignment) {
         String location = session.description().location();
         Assignment choice = Assignment.parse(assignment, REMEMBERED);
-        boolean overridden = session.description().assignments().stream()
-                .anyMatch(other -> other.path().equals(choice.path()));
-        MachineDescription file =
-                overridden ? MachineDescription.read(session.environment().catalog(), location) : session.description();
+        MachineDescription file = isOverridden(choice, session.description())
+                ? MachineDescription.read(session.environment().catalog(), location)
+                : session.description();
         Map<String, Preferences.Chosen> choices = preferences.choices(location);
         choices.put(
                 choice.path(),

@@ -25,28 +25,27 @@ final class StatusLine {
     static void draw(Ui ui, Box bar, Status status, Commands commands) {
         Canvas canvas = ui.canvas();
         canvas.fill(bar, Ink.BAR);
-        Box rest = bar.inset(GAP, 0);
+        Space space = new Space(bar.inset(GAP, 0));
         Status.Pace pace = status.pace();
         boolean usual = !pace.paused() && !pace.warping() && pace.speed() == 1;
-        rest = word(canvas, rest, speed(status), usual ? Ink.DIM : Ink.WARNING);
-        rest = status.faults().isEmpty() ? rest : word(canvas, rest, faults(status.faults()), Ink.ERROR);
+        word(canvas, space, speed(status), usual ? Ink.DIM : Ink.WARNING);
+        word(canvas, space, faults(status.faults()), Ink.ERROR);
         Status.Outputs outputs = status.outputs();
-        rest = outputs.recordingMovie() ? word(canvas, rest, "Recording a movie", Ink.ERROR) : rest;
-        rest = outputs.recordingSound() ? word(canvas, rest, "Recording sound", Ink.ERROR) : rest;
-        rest = outputs.recordingInput() ? word(canvas, rest, "Recording input", Ink.ERROR) : rest;
-        rest = outputs.speaker() && outputs.muted() ? word(canvas, rest, "Muted", Ink.DIM) : rest;
+        word(canvas, space, outputs.recordingMovie() ? "Recording a movie" : "", Ink.ERROR);
+        word(canvas, space, outputs.recordingSound() ? "Recording sound" : "", Ink.ERROR);
+        word(canvas, space, outputs.recordingInput() ? "Recording input" : "", Ink.ERROR);
+        word(canvas, space, outputs.speaker() && outputs.muted() ? "Muted" : "", Ink.DIM);
         if (pace.speed() < 1) {
-            Box button = new Space(rest).takeLeft(REAL_TIME_BUTTON);
-            if (canvas.button("Real time", button.inset(0, 1))) {
+            if (canvas.button("Real time", space.takeLeft(REAL_TIME_BUTTON).inset(0, 1))) {
                 commands.step("speed 1");
             }
-            rest = new Box(button.right() + GAP, rest.y(), rest.width() - button.width() - GAP, rest.height());
+            space.takeLeft(GAP);
         }
-        rest = ui.hint().isEmpty() ? rest : word(canvas, rest, ui.hint(), Ink.TEXT);
+        word(canvas, space, ui.hint(), Ink.TEXT);
         List<Status.Light> lamps = new ArrayList<>(status.lamps());
         status.drives().forEach(drive -> lamps.add(new Status.Light(label(drive), drive.busy())));
         for (int i = lamps.size() - 1; i >= 0; i--) {
-            rest = lamp(canvas, rest, lamps.get(i));
+            lamp(canvas, space, lamps.get(i));
         }
     }
 
@@ -56,7 +55,11 @@ final class StatusLine {
     }
 
     private static String faults(List<String> faults) {
-        return faults.size() == 1 ? "Fault: " + faults.get(0) : faults.size() + " faults";
+        return switch (faults.size()) {
+            case 0 -> "";
+            case 1 -> "Fault: " + faults.get(0);
+            default -> faults.size() + " faults";
+        };
     }
 
     private static String speed(Status status) {
@@ -70,25 +73,23 @@ final class StatusLine {
         return pace.speed() < 1 ? "Slow motion, 1/" + Math.round(1 / pace.speed()) : "Speed " + status.percent() + "%";
     }
 
-    /** Draws at the left, and gives the room that remains. */
-    private static Box word(Canvas canvas, Box room, String text, Ink ink) {
-        canvas.name(text, room);
-        canvas.text(room, text, Face.SMALL, ink);
-        float used = canvas.width(text, Face.SMALL) + 2 * GAP;
-        return new Box(room.x() + used, room.y(), room.width() - used, room.height());
+    /** At the left, unless it is empty. */
+    private static void word(Canvas canvas, Space space, String text, Ink ink) {
+        if (!text.isEmpty()) {
+            canvas.name(text, space.rest());
+            canvas.text(space.takeLeft(canvas.width(text, Face.SMALL) + 2 * GAP), text, Face.SMALL, ink);
+        }
     }
 
-    /** Draws at the right, if it fits, and gives the room that remains. */
-    private static Box lamp(Canvas canvas, Box room, Status.Light lamp) {
+    /** At the right, if it fits. */
+    private static void lamp(Canvas canvas, Space space, Status.Light lamp) {
         float width = LAMP + 5 + canvas.width(lamp.label(), Face.SMALL);
-        Box box = new Box(room.right() - width, room.y(), width, room.height());
-        if (width <= room.width()) {
+        Box box = space.takeRight(width);
+        space.takeRight(GAP);
+        if (box.width() >= width) {
             canvas.name("lamp " + lamp.label() + (lamp.lit() ? " on" : " off"), box);
-            canvas.disc(
-                    new Box(box.x(), box.y(), LAMP, box.height()).centred(LAMP, LAMP),
-                    lamp.lit() ? Ink.ACCENT : Ink.CONTROL);
+            canvas.disc(new Space(box).takeLeft(LAMP).centred(LAMP, LAMP), lamp.lit() ? Ink.ACCENT : Ink.CONTROL);
             canvas.rightText(box, lamp.label(), Face.SMALL, lamp.lit() ? Ink.TEXT : Ink.DIM);
         }
-        return new Box(room.x(), room.y(), room.width() - width - GAP, room.height());
     }
 }

@@ -34,7 +34,18 @@ public final class Analyser implements SessionListener {
      * @param source the one among them whose edge triggers
      * @param length of the sweep after the trigger
      */
-    public record Setup(List<String> signals, Trigger trigger, String source, long length) {}
+    public record Setup(List<String> signals, Trigger trigger, String source, long length) {
+        /** Without its source, the trigger goes back to the frame. */
+        public Setup withSignals(List<String> others) {
+            return source.isEmpty() || others.contains(source)
+                    ? new Setup(others, trigger, source, length)
+                    : new Setup(others, Trigger.FRAME, "", length);
+        }
+
+        public Setup withTrigger(Trigger other, String itsSource) {
+            return new Setup(signals, other, itsSource, length);
+        }
+    }
 
     /** The sweep's memory, over all channels. A sweep that fills it ends early. */
     private static final int MAX_EDGES = 4_000_000;
