@@ -19,16 +19,15 @@ public record Symbols(List<Entry> entries) {
     /** Reads a symbol file or a listing, or assembles a source: as M80 would, if it makes no sense otherwise. */
     public static Symbols read(Path file) {
         Optional<InstructionSet> set = InstructionSet.forSource(file);
+        String text = UserFiles.readCpmText(file);
         if (set.isEmpty()) {
-            return parse(file.toString(), UserFiles.readCpmText(file));
+            return parse(file.toString(), text);
         }
+        Assembler assembler = new Assembler(set.get());
         try {
-            return new Assembler(set.get()).assemble(file).symbols();
+            return assembler.assemble(file, text).symbols();
         } catch (BadInputException fault) {
-            return new Assembler(set.get())
-                    .asM80(file, UserFiles.readCpmText(file))
-                    .orElseThrow(() -> fault)
-                    .symbols();
+            return assembler.asM80(file, text).orElseThrow(() -> fault).symbols();
         }
     }
 

@@ -124,7 +124,7 @@ public final class SerialReceiver implements Stateful {
         start = state.time("start", start);
         sampled = state.field("sampled", sampled, IDLE, MAX_BITS + 1);
         bits = state.field("bits", bits);
-        if (!isValid(bitTime, frameBits) || sampled < IDLE) {
+        if (!isValid(bitTime, frameBits)) {
             throw new BadInputException("a serial receiver's saved format is not valid");
         }
     }
