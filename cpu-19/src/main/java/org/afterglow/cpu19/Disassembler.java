@@ -16,13 +16,13 @@ final class Disassembler {
         int word = words.applyAsInt(address);
         Opcode opcode = Opcode.decode(word, model);
         if (opcode == null) {
-            return new Processor.Instruction(1, Hex.word(word), "DW " + number(word, 4), false);
+            return new Processor.Instruction(1, Hex.word(word), "DW " + Hex.literal(word, 4), false);
         }
         StringJoiner operands = new StringJoiner(",");
         for (Field field : opcode.fields()) {
             operands.add(
                     switch (field) {
-                        case CONSTANT -> number(field.from(word), 2);
+                        case CONSTANT -> Hex.literal(field.from(word), 2);
                         case NEAR, FAR -> named(field.target(word, address), symbols);
                         default -> field.letter() + field.from(word);
                     });
@@ -31,7 +31,7 @@ final class Disassembler {
         if (Opcode.takesNextWord(word)) {
             int constant = words.applyAsInt((address + 1) & 0xFFFF);
             // A small constant that happens to equal a symbol is rarely meant as one.
-            String shown = constant < MainMemory.MICROCODE_BASE ? number(constant, 4) : named(constant, symbols);
+            String shown = constant < MainMemory.MICROCODE_BASE ? Hex.literal(constant, 4) : named(constant, symbols);
             return new Processor.Instruction(2, Hex.word(word) + " " + Hex.word(constant), text + "," + shown, false);
         }
         return new Processor.Instruction(1, Hex.word(word), text, false);
@@ -62,11 +62,6 @@ final class Disassembler {
     }
 
     private static String named(int address, IntFunction<Optional<String>> symbols) {
-        return symbols.apply(address).orElseGet(() -> number(address, 4));
-    }
-
-    private static String number(int value, int digits) {
-        String hex = Hex.digits(value, digits);
-        return (Character.isDigit(hex.charAt(0)) ? "" : "0") + hex + "h";
+        return symbols.apply(address).orElseGet(() -> Hex.literal(address, 4));
     }
 }

@@ -19,6 +19,12 @@ public final class Hex {
         return digits(value, (bits + 3) / 4);
     }
 
+    /** As an assembler reads it, with at least this many digits: {@code 7Fh}, {@code 0FFh}. */
+    public static String literal(int value, int count) {
+        String text = digits(value, count);
+        return (Character.isDigit(text.charAt(0)) ? "" : "0") + text + "h";
+    }
+
     /** At least this many digits. */
     public static String digits(int value, int count) {
         String text = Integer.toHexString(value).toUpperCase(Locale.ROOT);

@@ -240,7 +240,7 @@ public final class Disassembler {
 
     private String immediateWord() {
         int value = nextWord();
-        return value < SMALLEST_NAMED_IMMEDIATE ? number(Hex.word(value)) : name(value);
+        return value < SMALLEST_NAMED_IMMEDIATE ? Hex.literal(value, 4) : name(value);
     }
 
     private String address() {
@@ -248,15 +248,11 @@ public final class Disassembler {
     }
 
     private String name(int address) {
-        return symbols.apply(address).orElseGet(() -> number(Hex.word(address)));
+        return symbols.apply(address).orElseGet(() -> Hex.literal(address, 4));
     }
 
     private static String octet(int value) {
-        return number(Hex.octet(value));
-    }
-
-    private static String number(String digits) {
-        return (digits.charAt(0) > '9' ? "0" : "") + digits + "h";
+        return Hex.literal(value, 2);
     }
 
     private int nextWord() {

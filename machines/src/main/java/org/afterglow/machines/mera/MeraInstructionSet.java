@@ -63,7 +63,7 @@ public final class MeraInstructionSet implements InstructionSet {
             int word = MicroInstruction.jumpTo(operand);
             statement.check(
                     MicroInstruction.jumpTarget(word) == operand,
-                    "a jump reaches only 00h to 3Fh and 80h to 0BFh, not " + number(operand));
+                    "a jump reaches only 00h to 3Fh and 80h to 0BFh, not " + Hex.literal(operand, 2));
             statement.emit(word);
         } else {
             statement.check(operand <= MAX_ROW, "a row is 0 to " + MAX_ROW + ", not " + operand);
@@ -76,15 +76,10 @@ public final class MeraInstructionSet implements InstructionSet {
         MicroInstruction instruction = MicroInstruction.of(word);
         if (instruction == MicroInstruction.JUMP) {
             int target = MicroInstruction.jumpTarget(word);
-            return "jump " + symbols.apply(target).orElse(number(target));
+            return "jump " + symbols.apply(target).orElse(Hex.literal(target, 2));
         }
         int row = instruction == MicroInstruction.SETW ? word & MAX_ROW : 0;
         String text = instruction.mnemonic() + (instruction == MicroInstruction.SETW ? " " + row : "");
-        return word == (instruction.code() | row) ? text : "db " + number(word) + " ; " + text;
-    }
-
-    private static String number(int value) {
-        String digits = Hex.digits(value, 2);
-        return (Character.isDigit(digits.charAt(0)) ? "" : "0") + digits + "h";
+        return word == (instruction.code() | row) ? text : "db " + Hex.literal(word, 2) + " ; " + text;
     }
 }
