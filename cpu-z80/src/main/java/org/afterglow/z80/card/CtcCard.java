@@ -40,13 +40,18 @@ public final class CtcCard implements Card {
                 .orElse(new Clock(K1520_HERTZ));
         ctc = new Ctc(slot.id(), clock, slot.bus().scheduler(), slot.bus().interrupts());
         ChipOptions.mapPorts(slot, ctc::read, ctc::write);
-        for (int channel = 0; channel < Ctc.CHANNELS - 1; channel++) {
-            slot.publish("zc" + channel, ctc.output(channel));
-        }
+        publishOutputs(slot, ctc);
         for (int channel = 0; channel < Ctc.CHANNELS; channel++) {
             if (slot.settings().find(TRIGGERS.get(channel)).isPresent()) {
                 ctc.connect(channel, ClockInputs.wire(slot, TRIGGERS.get(channel)));
             }
+        }
+    }
+
+    /** For any card with a CTC. Channel 3 has no output pin. */
+    public static void publishOutputs(Slot slot, Ctc ctc) {
+        for (int channel = 0; channel < Ctc.CHANNELS - 1; channel++) {
+            slot.publish("zc" + channel, ctc.output(channel));
         }
     }
 

@@ -13,6 +13,7 @@ import org.afterglow.bus.memory.Region;
 import org.afterglow.bus.signal.ParallelPort;
 import org.afterglow.bus.state.State;
 import org.afterglow.bus.time.Clock;
+import org.afterglow.z80.card.CtcCard;
 import org.afterglow.z80.chip.Ctc;
 import org.afterglow.z80.chip.Pio;
 import org.afterglow.z80.chip.RegisterOrder;
@@ -95,9 +96,7 @@ public final class K2526 implements Card {
 
         ctc = new Ctc(slot.id() + ".ctc", CLOCK, bus.scheduler(), bus.interrupts());
         ctc.connect(3, ctc.output(2));
-        for (int channel = 0; channel < Ctc.CHANNELS - 1; channel++) {
-            slot.publish("zc" + channel, ctc.output(channel));
-        }
+        CtcCard.publishOutputs(slot, ctc);
 
         pio = new Pio(slot.id() + ".pio", bus.interrupts());
         probe = new BusProbe(bus, pio.a(), processors);

@@ -5,6 +5,7 @@ import org.afterglow.bus.card.Slot;
 import org.afterglow.bus.state.State;
 import org.afterglow.bus.state.Stateful;
 import org.afterglow.z80.Variant;
+import org.afterglow.z80.card.CtcCard;
 import org.afterglow.z80.card.SoleProcessor;
 import org.afterglow.z80.chip.Ctc;
 import org.afterglow.z80.chip.ParallelLink;
@@ -28,9 +29,7 @@ final class ProcessorChips implements Stateful {
         cpu = new SoleProcessor(slot, K2526.CLOCK, Variant.U880);
         ctc = new Ctc(slot.id() + ".ctc", K2526.CLOCK, bus.scheduler(), bus.interrupts());
         ctc.connect(3, ctc.output(2));
-        for (int channel = 0; channel < Ctc.CHANNELS - 1; channel++) {
-            slot.publish("zc" + channel, ctc.output(channel));
-        }
+        CtcCard.publishOutputs(slot, ctc);
         pio = new Pio(slot.id() + ".pio", bus.interrupts());
         linkA = new ParallelLink(slot, "a", pio.a());
         linkB = new ParallelLink(slot, "b", pio.b());

@@ -11,6 +11,7 @@ import org.afterglow.bus.memory.PortSpace;
 import org.afterglow.bus.state.State;
 import org.afterglow.machines.k1520.processor.K2526;
 import org.afterglow.z80.card.ClockInputs;
+import org.afterglow.z80.card.CtcCard;
 import org.afterglow.z80.chip.Ctc;
 import org.afterglow.z80.chip.PulseLine;
 import org.afterglow.z80.chip.RegisterOrder;
@@ -63,9 +64,7 @@ public final class K8025 implements Card {
         lines = new Sio(slot.id() + ".a33", bus.scheduler(), bus.interrupts());
         printers = new Sio(slot.id() + ".a32", bus.scheduler(), bus.interrupts());
         ctc = new Ctc(slot.id() + ".ctc", K2526.CLOCK, bus.scheduler(), bus.interrupts());
-        for (int channel = 0; channel < Ctc.CHANNELS - 1; channel++) {
-            slot.publish("zc" + channel, ctc.output(channel));
-        }
+        CtcCard.publishOutputs(slot, ctc);
         wire(slot, "v24", lines.a(), ClockInputs.wire(slot, V24_CLOCK));
         wire(slot, "ifss", lines.b(), ClockInputs.wire(slot, IFSS_CLOCK));
         wire(slot, "keyboard", printers.a(), ctc.output(0));
