@@ -65,8 +65,7 @@ public final class DiskHealth {
     }
 
     private static Optional<Family> family(TrackScan scan, int side) {
-        return scan.layout().withGoodIds().sectors().stream()
-                .findFirst()
+        return scan.firstWithGoodId()
                 .map(first ->
                         new Family(side, scan.recording().name(), first.id().size()));
     }

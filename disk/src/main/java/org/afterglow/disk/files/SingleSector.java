@@ -36,8 +36,7 @@ public final class SingleSector {
     }
 
     private Optional<Sector> withoutId() {
-        return scan.layout().withGoodIds().sectors().stream()
-                .findFirst()
+        return scan.firstWithGoodId()
                 .flatMap(model ->
                         FieldWithoutId.find(scan, address.number(), model.id().size()));
     }
@@ -75,8 +74,7 @@ public final class SingleSector {
 
     private Track restored(byte[] data) {
         List<Sector> sectors = new ArrayList<>(scan.layout().sectors());
-        Sector model = scan.layout().withGoodIds().sectors().stream()
-                .findFirst()
+        Sector model = scan.firstWithGoodId()
                 .filter(any -> isExpected())
                 .orElseThrow(this::missing);
         Optional<Sector> old = scan.layout().find(address.number());

@@ -3,6 +3,7 @@ package org.afterglow.disk.track;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.afterglow.disk.Cells;
 import org.afterglow.disk.Track;
 
@@ -142,6 +143,11 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
 
     public Layout layout() {
         return new Layout(recording, found.stream().map(Found::sector).toList());
+    }
+
+    /** The first sector with a good ID, which shows what the track's others should be like. */
+    public Optional<Sector> firstWithGoodId() {
+        return layout().withGoodIds().sectors().stream().findFirst();
     }
 
     /**
