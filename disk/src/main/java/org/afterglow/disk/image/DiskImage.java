@@ -70,34 +70,6 @@ public final class DiskImage {
         }
     }
 
-    /** Whether a file is likely an image, even one that is damaged, cut short or in a format that is not read. */
-    public static boolean isImage(Path file) {
-        try {
-            byte[] bytes = UserFiles.read(file, SIZE_LIMIT);
-            String name = String.valueOf(file.getFileName());
-            return Archive.isPacked(bytes) ? holdsImages(bytes, name) : looksLikeImage(bytes, name);
-        } catch (BadInputException e) {
-            return false;
-        }
-    }
-
-    private static boolean holdsImages(byte[] archive, String name) {
-        try {
-            byte[] member = Archive.open(archive, name).orElseThrow().contents();
-            return looksLikeImage(member, name.replaceFirst("(?i)\\.(gz|zip)$", ""));
-        } catch (BadInputException e) {
-            return !e.getMessage().equals(Archive.NO_IMAGE); // several, or nobody can tell
-        }
-    }
-
-    private static boolean looksLikeImage(byte[] bytes, String name) {
-        return Container.of(bytes, true) != Container.RAW
-                || ForeignFormats.of(bytes).isPresent()
-                || !DiskFormat.ofSize(bytes.length).isEmpty()
-                || (bytes.length > 0 && DiskFormat.inFileName(name).isPresent())
-                || RawSigns.occurIn(bytes, name);
-    }
-
     static DiskImage parse(byte[] file, String name, Optional<DiskFormat> format) {
         return parse(file, name, format, false);
     }

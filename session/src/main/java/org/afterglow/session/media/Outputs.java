@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
-import org.afterglow.disk.image.DiskImage;
+import org.afterglow.disk.image.ImageSigns;
 import org.afterglow.session.Session;
 
 /** Keeps states, pictures, traces and other output off the user's disk images, which may be the only copies. */
@@ -17,7 +17,7 @@ public final class Outputs {
             return;
         }
         UserFiles.requireWritable(file);
-        if (DiskImage.isImage(file)) {
+        if (ImageSigns.isImage(file)) {
             throw Place.of(file).fault("is a disk image, and will not be overwritten; choose another name");
         }
         ImageLock.acquire(file).release();

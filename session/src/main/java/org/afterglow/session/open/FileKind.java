@@ -14,7 +14,7 @@ import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.config.rom.RomCatalog;
 import org.afterglow.disk.image.DiskFormat;
-import org.afterglow.disk.image.DiskImage;
+import org.afterglow.disk.image.ImageSigns;
 import org.afterglow.session.state.StateFile;
 
 /** What a file is for. Its contents decide where they can, as old files carry all sorts of names. */
@@ -56,7 +56,7 @@ public enum FileKind {
             return MACHINE;
         }
         // A disk may hold a copy of a ROM, so disks come first.
-        if (DiskImage.isImage(file)) {
+        if (ImageSigns.isImage(file)) {
             return DISK;
         }
         if (roms.recognises(file)) {
