@@ -17,18 +17,7 @@ final class MountHistory {
     private static final int MAX_STATES = 32;
 
     /** A {@link Disk#origin} means something only in its drive, and only since the last state was loaded. */
-    private record Insertion(String drive, String origin) {
-        // Written out, as linking a record's own would take a twentieth of a short run.
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Insertion that && drive.equals(that.drive) && origin.equals(that.origin);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * drive.hashCode() + origin.hashCode();
-        }
-    }
+    private record Insertion(String drive, String origin) {}
 
     private final Map<Insertion, Mount> insertions = new LinkedHashMap<>();
     private final Map<Object, Map<String, Mount>> states = new LinkedHashMap<>();
