@@ -120,6 +120,11 @@ public final class MachineDescription {
                         UserFiles.path(source).toAbsolutePath().normalize().toString());
     }
 
+    /** For naming files after it: a built-in machine's name, or its file's without folder and ending. */
+    public String fileStem() {
+        return location().replaceAll(".*[/\\\\]|\\.toml$", "");
+    }
+
     /** The name or path that it was read from. */
     public String source() {
         return source;

@@ -75,7 +75,7 @@ final class Menus {
     }
 
     private Menu file(Status status) {
-        String stem = status.machine().location().replaceAll(".*[/\\\\]|\\.toml$", "");
+        String stem = status.machine().fileStem();
         Status.Outputs outputs = status.outputs();
         return new Menu(
                 "File",

@@ -106,7 +106,6 @@ public final class KeyAssignments {
     }
 
     private Path file(Part<Keyboard> part) {
-        String machine = session.description().location().replaceAll(".*[/\\\\]|\\.toml$", "");
-        return folder.resolve(machine + "-" + part.card() + ".toml");
+        return folder.resolve(session.description().fileStem() + "-" + part.card() + ".toml");
     }
 }
