@@ -81,6 +81,11 @@ public final class Session implements AutoCloseable {
         return built.roms().uses();
     }
 
+    /** The environment's ROM path, and the folders added since. */
+    public List<Path> romPath() {
+        return List.copyOf(romPath);
+    }
+
     /** Another place to look for the ROMs of machines built from now on. */
     public void addRomFolder(Path folder) {
         romPath.add(folder);
@@ -88,7 +93,7 @@ public final class Session implements AutoCloseable {
 
     /** The ROMs for want of which a machine could not be opened. */
     public List<RomUse> missingRoms(MachineDescription other) {
-        return other.missingRoms(List.copyOf(romPath));
+        return other.missingRoms(romPath());
     }
 
     /** The tube's knobs. */
@@ -363,7 +368,7 @@ public final class Session implements AutoCloseable {
     }
 
     private BuiltMachine build(MachineDescription wanted) {
-        BuiltMachine next = wanted.assemble(List.copyOf(romPath), message -> {
+        BuiltMachine next = wanted.assemble(romPath(), message -> {
             if (history == null || !history.isReplaying()) { // null while the constructor builds the first machine
                 tell(message);
             }

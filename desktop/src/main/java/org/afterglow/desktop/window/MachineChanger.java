@@ -134,7 +134,7 @@ final class MachineChanger implements SessionsPanel.Keeper, SwitchesPanel.Restar
     @Override
     public void carryOn(SavedSession saved) {
         dispatcher.post(session -> {
-            saved.romPath().forEach(folder -> missingRoms.search(session, folder));
+            saved.romPath().forEach(session::addRomFolder);
             MachineDescription machine = saved.describe(session.environment().catalog());
             change(
                     session,

@@ -2,14 +2,11 @@ package org.afterglow.desktop.window;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.afterglow.bus.card.RomSpec;
 import org.afterglow.config.MachineDescription;
 import org.afterglow.config.rom.KnownRom;
@@ -32,7 +29,6 @@ final class MissingRoms {
     private final Dispatcher dispatcher;
     private final Preferences preferences;
     private final RomLibrary library = RomLibrary.ofUser();
-    private final Set<Path> moreFolders = new LinkedHashSet<>();
     private volatile @Nullable Request request;
 
     MissingRoms(Dispatcher dispatcher, Preferences preferences) {
@@ -42,20 +38,12 @@ final class MissingRoms {
 
     /** On the machine's thread, as all that takes a session. */
     List<Path> romPath(Session session) {
-        return Stream.concat(session.environment().romPath().stream(), moreFolders.stream())
-                .map(Path::toAbsolutePath)
-                .distinct()
-                .toList();
+        return session.romPath().stream().map(Path::toAbsolutePath).distinct().toList();
     }
 
-    void search(Session session, Path folder) {
-        moreFolders.add(folder);
-        session.addRomFolder(folder);
-    }
-
-    /** In later runs too. */
+    /** Searches a folder from now on, in later runs too. */
     void remember(Session session, Path folder) {
-        search(session, folder);
+        session.addRomFolder(folder);
         preferences.addRomFolder(folder);
     }
 
