@@ -77,7 +77,7 @@ public final class AfterglowCommand {
         return OptionalInt.empty();
     }
 
-    /** The model of the command line. Reflecting on a command takes time, so only the wanted one is added if it exists. */
+    /** The model of the command line, as far as these arguments need it. */
     static CommandLine commandLine(Console console, String... line) {
         String wanted = line[0];
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
@@ -96,12 +96,7 @@ public final class AfterglowCommand {
         commands.put("steps", () -> new StepsCommand(console));
         commands.put("completion", () -> new CompletionCommand(console));
         commands.put("help", CommandLine.HelpCommand::new);
-        CommandLine top = new CommandLine(new AfterglowCommand());
-        commands.forEach((name, command) -> {
-            if (name.equals(wanted) || !commands.containsKey(wanted) || wanted.equals("help")) {
-                top.addSubcommand(name, command.get());
-            }
-        });
+        CommandLine top = Subcommands.under(new AfterglowCommand(), commands, wanted.equals("help") ? "" : wanted);
         top.getCommandSpec()
                 .usageMessage()
                 .footer(

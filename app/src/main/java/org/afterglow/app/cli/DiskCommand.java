@@ -11,7 +11,6 @@ import picocli.CommandLine.Command;
 final class DiskCommand {
     private DiskCommand() {}
 
-    /** Reflecting on a subcommand takes time, so only the wanted one is added if it exists. */
     static CommandLine commandLine(Console console, String wanted) {
         Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("ls", () -> new DiskListCommand(console));
@@ -27,12 +26,6 @@ final class DiskCommand {
         commands.put("system", () -> new DiskSystemCommand(console));
         commands.put("map", () -> new DiskMapCommand(console));
         commands.put("formats", () -> new DiskFormatsCommand(console));
-        CommandLine disk = new CommandLine(new DiskCommand());
-        commands.forEach((name, command) -> {
-            if (name.equals(wanted) || !commands.containsKey(wanted)) {
-                disk.addSubcommand(name, command.get());
-            }
-        });
-        return disk;
+        return Subcommands.under(new DiskCommand(), commands, wanted);
     }
 }
