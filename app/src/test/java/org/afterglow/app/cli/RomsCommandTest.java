@@ -87,6 +87,14 @@ class RomsCommandTest {
         assertThat(info.err()).isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"a5120, cpu.rom", "k1520, display.font", "mera-7951, display.font", "mera-7951, display.microprogram"})
+    void builtinIsTakenInAnyLetterCase(String machine, String key) {
+        Invocation lower = Invocation.of("check", machine, "--set", key + "=builtin");
+        lower.succeeded();
+        assertThat(Invocation.of("check", machine, "--set", key + "=BuiltIn")).isEqualTo(lower);
+    }
+
     @Test
     void aKnownRomInTheWrongSocketIsNamed() throws IOException {
         Path font = copy("k7024-v171.bin", "font.bin");

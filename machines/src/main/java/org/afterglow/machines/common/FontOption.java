@@ -15,6 +15,11 @@ public final class FontOption {
 
     private FontOption() {}
 
+    /** Whether a key's files are just the word for the project's own ROM, in any letter case. */
+    public static boolean namesBuiltIn(List<String> files) {
+        return files.size() == 1 && files.get(0).equalsIgnoreCase(BUILT_IN);
+    }
+
     /** {@code dumps} says what files the card takes. */
     public static Option<List<String>> declare(String dumps) {
         return Option.inputFiles("font", "\"" + BUILT_IN + "\", or " + dumps).optional();
@@ -32,7 +37,7 @@ public final class FontOption {
     /** One ROM made of the user's dumps of its equal chips, one after the other. */
     public static Optional<byte[]> read(Slot slot, Option<List<String>> option, int size) {
         List<String> files = slot.settings().find(option).orElse(List.of(BUILT_IN));
-        if (files.equals(List.of(BUILT_IN))) {
+        if (namesBuiltIn(files)) {
             return Optional.empty();
         }
         Place place = slot.settings().place(option);
@@ -53,7 +58,7 @@ public final class FontOption {
         Place place = slot.settings().place(option);
         return files.get().stream()
                 .map(file -> Optional.of(file)
-                        .filter(name -> !name.equals(BUILT_IN))
+                        .filter(name -> !name.equalsIgnoreCase(BUILT_IN))
                         .map(name -> slot.files().requireRom(RomSpec.named(name, original.size()), place)))
                 .toList();
     }

@@ -12,6 +12,7 @@ import org.afterglow.bus.internal.Resources;
 import org.afterglow.bus.probe.MemoryFaults;
 import org.afterglow.bus.state.State;
 import org.afterglow.bus.state.Stateful;
+import org.afterglow.machines.common.FontOption;
 
 /** The sequencer's ROM: one 1702A, or two PROMs of four bits (manual, part II, 2.9). It holds a dump or our own program. */
 final class Microprogram implements Stateful {
@@ -48,7 +49,7 @@ final class Microprogram implements Stateful {
     }
 
     private static Optional<Dump> read(Slot slot, List<String> files) {
-        if (files.equals(List.of(BUILT_IN))) {
+        if (FontOption.namesBuiltIn(files)) {
             return Optional.empty();
         }
         Place place = slot.settings().place(FILES);
