@@ -207,8 +207,9 @@ final class CpmDirectory {
     /** Writes the entries back to the tracks. */
     void flush() {
         for (int record = 0; record < layout.directoryRecords(); record++) {
-            if (tracks.isReadable(layout.locate(0, record))) {
-                tracks.write(layout.locate(0, record), bytes, record * RECORD);
+            int place = layout.locate(0, record);
+            if (tracks.isReadable(place) && !tracks.holds(place, bytes, record * RECORD)) {
+                tracks.write(place, bytes, record * RECORD);
             }
         }
     }

@@ -198,10 +198,17 @@ final class CpmTracks {
                         sector.data(), offset, offset + RECORD - 1, sector.data(), offset + 1, offset + RECORD);
     }
 
+    /** Whether a record is there and has these bytes. */
+    boolean holds(int record, byte[] source, int from) {
+        Sector sector = sector(record);
+        int offset = record * RECORD % shape.sectorSize();
+        return sector != null && Arrays.equals(sector.data(), offset, offset + RECORD, source, from, from + RECORD);
+    }
+
     void write(int record, byte[] source, int from) {
         Sector sector = sector(record);
         int offset = record * RECORD % shape.sectorSize();
-        if (sector != null && Arrays.equals(sector.data(), offset, offset + RECORD, source, from, from + RECORD)) {
+        if (sector != null && !sector.has(Sector.Flaw.DELETED) && holds(record, source, from)) {
             return;
         }
         if (sector == null || !sector.isReadable()) { // a new CRC would vouch for its other records

@@ -74,9 +74,7 @@ public final class SingleSector {
 
     private Track restored(byte[] data) {
         List<Sector> sectors = new ArrayList<>(scan.layout().sectors());
-        Sector model = scan.firstWithGoodId()
-                .filter(any -> isExpected())
-                .orElseThrow(this::missing);
+        Sector model = scan.firstWithGoodId().filter(any -> isExpected()).orElseThrow(this::missing);
         Optional<Sector> old = scan.layout().find(address.number());
         Sector.Id id = old.filter(sector -> !sector.has(Sector.Flaw.BAD_ID_CRC))
                 .map(Sector::id)

@@ -151,7 +151,7 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
     }
 
     /**
-     * The track with other data in one of its data fields, and a good CRC. All other cells stay as they are.
+     * The track with other data in one of its data fields, a good CRC and no deleted-data mark. All other cells stay.
      *
      * @param trailer written after the CRC; if empty, the bytes there stay
      */
@@ -161,22 +161,21 @@ public record TrackScan(Track track, Recording recording, List<Found> found, Lis
             throw new IllegalArgumentException("the sector has no data field of " + data.length + " bytes");
         }
         Recording own = recordingOf(place);
-        int mark = sector.dataMark();
+        int mark = sector.withData(data).dataMark();
         int crc = own.crc(sector.framing().data().inCrc(), mark, data);
-        List<Integer> words = new ArrayList<>();
-        int last = mark; // only its lowest bit matters
+        int last = own == Recording.FM ? Cells.word(Cells.FM_MARK_CLOCK, mark) : Cells.mfm(mark, Cells.MFM_SYNC);
+        List<Integer> words = new ArrayList<>(List.of(last));
         for (byte[] part : List.of(data, new byte[] {(byte) (crc >> 8), (byte) crc}, trailer)) {
             for (byte each : part) {
                 last = own == Recording.FM ? Cells.fm(each) : Cells.mfm(each, last);
                 words.add(last);
             }
         }
-        int start = place.dataMark + place.cellsPerByte();
         if (own == Recording.MFM) { // the next clock depends on the last bit written
-            int next = track.word(start + words.size() * Track.WORD);
+            int next = track.word(place.dataMark + words.size() * Track.WORD);
             words.add(next & 0x7FFF | Cells.mfm(Cells.data(next), last) & 0x8000);
         }
-        return track.overwritten(start, words, place.cellsPerByte() / Track.WORD);
+        return track.overwritten(place.dataMark, words, place.cellsPerByte() / Track.WORD);
     }
 
     /** In words: "5 x 1024 MFM", or what the track has instead of sectors. */

@@ -121,6 +121,36 @@ class DamagedDiskTest {
                 .hasMessageContaining("has 1 2 3 4 5");
     }
 
+    private static Disk withDeletedMark(Disk any, int cylinder, int side, int number) {
+        return with(any, cylinder, side, number, old -> Optional.of(Sector.of(old.id(), old.data(), true, false)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cpa800", "77x1x26x128,fm,8in"})
+    void aRewrittenSectorLosesItsDeletedMark(String format) {
+        SectorAddress address = new SectorAddress(9, 0, 2);
+        SingleSector place = new SingleSector(withDeletedMark(blank(format), 9, 0, 2), address);
+        Disk written = place.write(place.read().data());
+        assertThat(written.track(9, 0)).isEqualTo(blank(format).track(9, 0));
+    }
+
+    /** Even where the sector has the file's bytes already. */
+    @ParameterizedTest
+    @ValueSource(bytes = {0, Sector.FILLER})
+    void aFileIsNotLeftUnderADeletedMark(byte each) {
+        CpmVolume volume = open(withDeletedMark(withDeletedMark(blank("cpa800"), 0, 1, 2), 0, 0, 4));
+        byte[] contents = new byte[2048];
+        Arrays.fill(contents, each);
+        volume.put(CpmName.parse("NEW"), contents);
+        Disk written = volume.toDisk();
+        SectorAddress first = new SectorAddress(0, 1, 2);
+        assertThat(open(written).sectorUse()).containsEntry(first, "NEW");
+        assertThat(new SingleSector(written, first).read().flaws()).isEmpty();
+        assertThat(new SingleSector(written, new SectorAddress(0, 0, 4)).read().flaws())
+                .as("a sector of the directory that has not changed")
+                .containsExactly(Sector.Flaw.DELETED);
+    }
+
     /** Size code 4 means 2048 bytes. From the last sector, those reach past the index to the first. */
     @ParameterizedTest
     @ValueSource(ints = {4, 5})
