@@ -5,6 +5,8 @@ import java.util.Optional;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
+import org.afterglow.disk.files.LayoutChoice;
+import org.afterglow.disk.files.Volume;
 import org.afterglow.disk.image.Container;
 import org.afterglow.disk.image.DiskFormat;
 import org.afterglow.disk.image.DiskImage;
@@ -40,6 +42,9 @@ final class DiskConvertCommand implements Runnable {
         Path target = UserFiles.path(to);
         Container container = Container.forNewFile(target);
         DiskImage source = image.open().image();
+        if (!lossy && Volume.isCutShort(source, LayoutChoice.AUTOMATIC)) {
+            throw Place.of(image.path()).fault(Volume.CUT_SHORT + "; a copy would hide that, but --lossy makes one");
+        }
         try {
             Optional<DiskFormat> format =
                     image.format().or(() -> DiskFormat.inFileName(target)).or(source::rawFormat);
@@ -50,6 +55,9 @@ final class DiskConvertCommand implements Runnable {
                 throw new BadInputException(loss.get() + "; use .hfe, or --lossy to give that up");
             }
             ImageArgument.create(target, copy, force, console);
+            if (source.stopsEarly()) {
+                console.message(target + ": " + image.path() + " stops early, so the rest of the disk is filler");
+            }
             loss.ifPresent(text -> console.message(target + ": " + text));
             compared.changes().forEach(text -> console.message(target + ": " + text));
         } catch (BadInputException e) {

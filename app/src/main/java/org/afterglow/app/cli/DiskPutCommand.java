@@ -70,7 +70,7 @@ final class DiskPutCommand implements Runnable {
             Runnable keepReplaced = put(new Insertion(image.path(), volume, settings(), notices::add));
             Disk changed = volume.toDisk();
             keepReplaced.run();
-            file.update(changed, console::message);
+            image.update(file, changed, console);
             return changed;
         });
         notices.forEach(console::message);

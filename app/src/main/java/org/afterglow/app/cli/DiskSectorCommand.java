@@ -10,6 +10,7 @@ import org.afterglow.disk.files.SectorHealth;
 import org.afterglow.disk.files.SingleSector;
 import org.afterglow.disk.files.UdosVolume;
 import org.afterglow.disk.files.Volume;
+import org.afterglow.disk.image.DiskImage;
 import org.afterglow.disk.track.Sector;
 import org.afterglow.session.media.ImageFile;
 import picocli.CommandLine.Command;
@@ -50,29 +51,62 @@ final class DiskSectorCommand implements Runnable {
         try {
             SingleSector place = new SingleSector(file.disk(), address);
             if (input.isPresent()) {
-                file.update(place.write(input.get()), console::message);
-                if (place.needsNewTrack()) {
-                    console.message(address + " was lost, so its track has been laid out afresh");
-                }
+                write(file, place, address, input.get());
             } else if (transfer.isSave()) {
-                save(place.read(), address);
+                save(file.image(), place.read(), address);
             } else {
                 show(
                         place.read(),
                         address,
                         image.find(file).filter(volume -> volume.ambiguity().isEmpty()));
+                reportFiller(file.image(), place.read(), address);
             }
         } catch (BadInputException e) {
             throw e.at(Place.of(image.path()));
         }
     }
 
-    private void save(Sector sector, SectorAddress address) {
+    private void write(ImageFile file, SingleSector place, SectorAddress address, byte[] data) {
+        if (file.image().stopsEarly()) { // only the right layout tells whether it stops within a file
+            image.find(file)
+                    .filter(Volume::hasFilesBeyondImage)
+                    .flatMap(Volume::ambiguity)
+                    .ifPresent(why -> {
+                        throw new BadInputException("may be cut short, which writing would hide; " + why);
+                    });
+        }
+        image.update(file, place.write(data), console);
+        if (place.needsNewTrack()) {
+            console.message(address + " was lost, so its track has been laid out afresh");
+        } else if (place.read().has(Sector.Flaw.DELETED)) {
+            console.message(address + " had a deleted-data mark, and now has an ordinary one");
+        }
+    }
+
+    /** A raw image may stop within a sector, or before it. */
+    private static int bytesPresent(DiskImage source, Sector sector, SectorAddress address) {
+        return source.stopsEarly()
+                ? Math.max(0, source.bytesFrom(address.cylinder(), address.side(), address.number()))
+                : sector.data().length;
+    }
+
+    private void reportFiller(DiskImage source, Sector sector, SectorAddress address) {
+        int present = bytesPresent(source, sector, address);
+        if (present < sector.data().length) {
+            console.message(image.path() + ": has only " + present + " bytes of " + address + "; the rest is filler");
+        }
+    }
+
+    private void save(DiskImage source, Sector sector, SectorAddress address) {
         SectorHealth health = SectorHealth.of(sector);
         if (health == SectorHealth.NO_DATA) {
             throw new BadInputException(health.describe(address));
         }
+        if (bytesPresent(source, sector, address) == 0) {
+            throw new BadInputException("stops before " + address);
+        }
         transfer.save(sector.data(), image.path(), console);
+        reportFiller(source, sector, address);
         if (health != SectorHealth.GOOD) {
             console.message(image.path() + ": " + health.describe(address));
         }

@@ -9,6 +9,7 @@ import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.data.Names;
 import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
+import org.afterglow.disk.Disk;
 import org.afterglow.disk.files.DiskFile;
 import org.afterglow.disk.files.LayoutChoice;
 import org.afterglow.disk.files.Volume;
@@ -109,9 +110,13 @@ final class VolumeArgument {
         withVolume((file, volume) -> {
             file.requireWritable();
             action.accept(volume);
-            file.update(volume.toDisk(), console::message);
+            update(file, volume.toDisk(), console);
             return volume;
         });
+    }
+
+    void update(ImageFile file, Disk disk, Console console) {
+        file.update(disk, choice(), console::message);
     }
 
     static List<DiskFile> require(Volume volume, String name) {

@@ -2,6 +2,7 @@ package org.afterglow.app.cli;
 
 import static org.afterglow.app.cli.DiskFilesTest.disk;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -10,13 +11,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.afterglow.app.Invocation;
+import org.afterglow.disk.Disk;
 import org.afterglow.disk.Track;
+import org.afterglow.disk.files.SectorAddress;
+import org.afterglow.disk.files.SingleSector;
 import org.afterglow.disk.image.DiskImage;
 import org.afterglow.disk.track.Layout;
 import org.afterglow.disk.track.Sector;
 import org.afterglow.session.media.DiskMap;
+import org.afterglow.session.media.ImageFile;
 import org.afterglow.testkit.Prerequisites;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -97,6 +103,76 @@ class DiskRescueTest {
         disk("get", raw, "letter.txt", copy).refused("cut short", "from 1280 on");
         disk("put", raw, letter, "other").refused("cut short");
         assertThat(disk("check", raw).exitCode()).isEqualTo(4);
+    }
+
+    /** The letter ends with the 11th record after the directory. */
+    private Path rawCutAfter(int records) throws IOException {
+        Path raw = folder.resolve("short.cpa200.img");
+        disk("convert", image, raw).succeeded();
+        return Files.write(raw, Arrays.copyOf(Files.readAllBytes(raw), 2048 + records * 128));
+    }
+
+    private Path sectorOfZeros() throws IOException {
+        return Files.write(folder.resolve("sector"), new byte[1024]);
+    }
+
+    @Test
+    void writingASectorDoesNotFillUpAnImageThatStopsWithinAFile() throws IOException {
+        Path raw = rawCutAfter(10);
+        disk("sector", raw, 0, 0, 3, "--write", sectorOfZeros()).refused("cut short");
+        assertThat(raw).hasSize(2048 + 10 * 128);
+    }
+
+    @Test
+    void aGuestsWriteDoesNotFillUpAnImageThatStopsWithinAFile() throws IOException {
+        Path raw = rawCutAfter(10);
+        ImageFile file = new ImageFile(raw, Optional.empty());
+        Disk written = new SingleSector(file.disk(), new SectorAddress(9, 0, 1)).write(new byte[1024]);
+        assertThatThrownBy(() -> file.save(written)).hasMessageContaining("cut short");
+        assertThat(raw).hasSize(2048 + 10 * 128);
+    }
+
+    @Test
+    void anImageThatStopsWithinAFileIsConvertedOnlyAsALoss() throws IOException {
+        Path raw = rawCutAfter(10);
+        Path copy = folder.resolve("copy.hfe");
+        disk("convert", raw, copy).refused("short.cpa200.img", "cut short", "--lossy");
+        assertThat(copy).doesNotExist();
+        Invocation lossy = disk("convert", raw, copy, "--lossy");
+        lossy.succeeded();
+        assertThat(lossy.err()).contains("filler");
+    }
+
+    @Test
+    void anImageThatStopsAfterItsFilesIsConvertedAndWritten() throws IOException {
+        Path raw = rawCutAfter(11);
+        disk("convert", raw, folder.resolve("copy.hfe")).succeeded();
+        disk("sector", raw, 9, 0, 1, "--write", sectorOfZeros()).succeeded();
+        assertThat(disk("check", raw).succeeded()).contains("1 of 1 files");
+    }
+
+    @Test
+    void anErasedFileBeyondTheImagesEndIsDoubtful() throws IOException {
+        disk("rm", image, "letter.txt").succeeded();
+        Path raw = rawCutAfter(10);
+        disk("undelete", raw, "letter.txt").refused("cut short", "--force");
+        assertThat(disk("undelete", raw).succeeded()).contains("doubtful", "from 1280 on");
+    }
+
+    @Test
+    void fillerIsNotSavedAsASector() throws IOException {
+        Path raw = rawCutAfter(10);
+        Path saved = folder.resolve("saved");
+        disk("sector", raw, 0, 0, 5, "--save", saved).refused("stops before");
+        assertThat(disk("sector", raw, 0, 0, 4, "--save", saved).err()).contains("only 256 bytes");
+        assertThat(disk("sector", raw, 0, 0, 3, "--save", saved).err()).isEmpty();
+    }
+
+    @Test
+    void fillerIsNotSavedAsSystemTracks() throws IOException {
+        Path raw = Files.writeString(folder.resolve("boot.cpa800.img"), "boot".repeat(256));
+        disk("system", raw, "--layout", "scp780", "--save", folder.resolve("saved"))
+                .refused("cut short");
     }
 
     @ParameterizedTest

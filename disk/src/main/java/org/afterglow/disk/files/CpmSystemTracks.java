@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.disk.track.Layout;
 import org.afterglow.disk.track.Sector;
@@ -47,6 +48,11 @@ final class CpmSystemTracks {
 
     List<SectorAddress> addresses() {
         return slots.stream().map(this::address).toList();
+    }
+
+    /** Whether an image lacks some of them, given how many bytes it has from the start of each sector on. */
+    boolean reachBeyond(ToIntFunction<SectorAddress> bytesFrom) {
+        return slots.stream().anyMatch(slot -> bytesFrom.applyAsInt(address(slot)) < slot.size);
     }
 
     private SectorAddress address(Slot slot) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -197,9 +196,7 @@ public final class CpmVolume implements Volume {
                         record * RECORD, Math.min(file.size(), end * RECORD), tracks.describe(places[record])));
             }
         }
-        cutOff(entries)
-                .ifPresent(record -> doubts.add("the image is cut short, and lacks its bytes from " + record * RECORD
-                        + " on, or some of them"));
+        cutOff(entries).ifPresent(doubts::add);
         doubts.addAll(CpmDirectory.entryFaults(entries));
         doubts.addAll(sharedBlocks(entries));
         directoryDoubt(entries).ifPresent(doubts::add);
@@ -210,8 +207,15 @@ public final class CpmVolume implements Volume {
         bytesFrom = imageBytesFrom;
     }
 
-    /** The first record of a file that lies beyond the image's end. */
-    private OptionalInt cutOff(List<CpmEntry> entries) {
+    @Override
+    public boolean hasFilesBeyondImage() {
+        return bytesFrom != null
+                && allFiles().values().stream()
+                        .anyMatch(entries -> cutOff(entries).isPresent());
+    }
+
+    /** Says from where on a file lies beyond the image's end, if it does. */
+    private Optional<String> cutOff(List<CpmEntry> entries) {
         ToIntFunction<SectorAddress> limit = bytesFrom;
         int[] places = directory.places(entries);
         int perSector = tracks.shape().sectorSize() / RECORD;
@@ -219,6 +223,8 @@ public final class CpmVolume implements Volume {
                 .filter(record -> limit != null
                         && places[record] >= 0
                         && limit.applyAsInt(tracks.address(places[record])) < (places[record] % perSector + 1) * RECORD)
+                .mapToObj(record ->
+                        "the image is cut short, and lacks its bytes from " + record * RECORD + " on, or some of them")
                 .findFirst();
     }
 
@@ -317,7 +323,9 @@ public final class CpmVolume implements Volume {
     /** The files that were erased and still have entries. */
     public List<ErasedFile> erasedFiles() {
         requireKnownLayout();
-        return ErasedFile.findAll(directory);
+        List<ErasedFile> erased = ErasedFile.findAll(directory);
+        erased.forEach(file -> cutOff(file.entries()).ifPresent(file::addDoubt));
+        return erased;
     }
 
     /** Brings back one of {@link #erasedFiles}. {@code force} accepts one that is doubtful. */
@@ -338,7 +346,11 @@ public final class CpmVolume implements Volume {
     @Override
     public byte[] systemTracks() {
         requireKnownLayout();
-        return new CpmSystemTracks(tracks, layout).read();
+        CpmSystemTracks system = new CpmSystemTracks(tracks, layout);
+        if (bytesFrom != null && system.reachBeyond(bytesFrom)) {
+            throw new BadInputException("is cut short in the middle of its system tracks");
+        }
+        return system.read();
     }
 
     @Override
@@ -363,10 +375,8 @@ public final class CpmVolume implements Volume {
         damage().filter(any -> !repair).ifPresent(damage -> {
             throw new BadInputException(damage + "; writing could destroy files");
         });
-        if (bytesFrom != null
-                && allFiles().values().stream()
-                        .anyMatch(entries -> cutOff(entries).isPresent())) {
-            throw new BadInputException("is cut short in the middle of its files; writing would hide that");
+        if (hasFilesBeyondImage()) {
+            throw Volume.cutShortFault();
         }
         bytesFrom = null; // it is written back whole
         files = null;

@@ -143,6 +143,10 @@ public final class ErasedFile {
         return doubt;
     }
 
+    void addDoubt(String why) {
+        doubt = Optional.of(doubt.map(earlier -> earlier + "; ").orElse("") + why);
+    }
+
     List<CpmEntry> entries() {
         return entries;
     }

@@ -14,6 +14,9 @@ public sealed interface Volume permits CpmVolume, UdosVolume {
 
     String DIRECTORY = "the directory";
 
+    /** What is said of an image that {@link #isCutShort}. */
+    String CUT_SHORT = "is cut short in the middle of its files";
+
     /** The file system that is on a disk, if it has one that is known here. */
     static Optional<Volume> find(Disk disk) {
         return find(disk, LayoutChoice.AUTOMATIC);
@@ -38,6 +41,19 @@ public sealed interface Volume permits CpmVolume, UdosVolume {
             cpm.limitTo(address -> image.bytesFrom(address.cylinder(), address.side(), address.number()));
         }
         return volume;
+    }
+
+    /** Whether an image is known to stop within its files. Where the layout is in doubt, so is that. */
+    static boolean isCutShort(DiskImage image, LayoutChoice choice) {
+        return image.stopsEarly()
+                && find(image, choice)
+                        .filter(volume -> volume.ambiguity().isEmpty() && volume.hasFilesBeyondImage())
+                        .isPresent();
+    }
+
+    /** The fault for a write to such an image, which would fill the gap. */
+    static BadInputException cutShortFault() {
+        return new BadInputException(CUT_SHORT + "; writing would hide that");
     }
 
     private static boolean isSound(Optional<Volume> volume) {
@@ -77,6 +93,11 @@ public sealed interface Volume permits CpmVolume, UdosVolume {
     /** Why it is not known how the files lie on the disk, if so. None is then read or written. */
     default Optional<String> ambiguity() {
         return Optional.empty();
+    }
+
+    /** Whether a file reaches past the end of a raw image that stops early. */
+    default boolean hasFilesBeyondImage() {
+        return false;
     }
 
     /** Whether a file without {@link Salvage#doubts} is right in spite of the {@link #damage}. */

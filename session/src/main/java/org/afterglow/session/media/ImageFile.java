@@ -9,6 +9,8 @@ import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.data.Place;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.disk.Disk;
+import org.afterglow.disk.files.LayoutChoice;
+import org.afterglow.disk.files.Volume;
 import org.afterglow.disk.image.Container;
 import org.afterglow.disk.image.DiskFormat;
 import org.afterglow.disk.image.DiskImage;
@@ -81,20 +83,23 @@ public final class ImageFile implements Store {
         return Store.holds(path, image.bytes());
     }
 
-    /** Saves a disk for a caller that does not hold the file open. */
-    public void update(Disk disk, Consumer<String> listener) {
+    /** Saves a disk for a caller that does not hold the file open. The layout tells where the image's files end. */
+    public void update(Disk disk, LayoutChoice layout, Consumer<String> listener) {
         requireWritable();
-        ImageLock.during(path, () -> save(disk, listener));
+        ImageLock.during(path, () -> save(disk, layout, listener));
     }
 
     @Override
     public void save(Disk disk) {
-        save(disk, notices);
+        save(disk, LayoutChoice.AUTOMATIC, notices);
     }
 
-    private void save(Disk disk, Consumer<String> listener) {
+    private void save(Disk disk, LayoutChoice layout, Consumer<String> listener) {
         DiskImage next;
         try {
+            if (Volume.isCutShort(image, layout)) {
+                throw Volume.cutShortFault();
+            }
             next = image.with(disk);
         } catch (BadInputException e) {
             throw e.at(Place.of(path));
