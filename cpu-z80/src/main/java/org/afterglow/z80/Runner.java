@@ -9,7 +9,10 @@ final class Runner {
     /** The T-states that are interpreted first, so that a short run never loads an accelerator. */
     private static final long WARM_UP = 40_000_000;
 
-    /** A guest that uses no port for so many T-states is not booting but computing, which ends the warm-up early. */
+    /**
+     * A guest that has used no port for so many T-states, or none at all, is not booting but computing. That ends the
+     * warm-up early.
+     */
     private static final long COMPUTING = 10_000_000;
 
     /** The T-states between two decisions. */
@@ -26,7 +29,7 @@ final class Runner {
     private final Core core;
     private boolean warmingUp;
     private long warmUpLeft = WARM_UP;
-    private long statesWithoutPort;
+    private long statesWithoutPort = COMPUTING;
     private long statesInPeriod;
     private @Nullable Accelerator attached;
 

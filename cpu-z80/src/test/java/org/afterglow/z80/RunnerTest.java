@@ -15,15 +15,26 @@ class RunnerTest {
 
     @Test
     void aGuestThatComputesFindsTheTranslatorAsAService() {
-        Backplane bus = new Backplane();
-        bus.memory().map(Region.rom("rom", 0, new byte[] {0x18, (byte) 0xFE})); // JR to itself
-        Z80 cpu = new Z80(bus, new Clock(1_000_000), Wiring.main(Variant.ZILOG));
-        byte[] traps = bus.memory().fastPath().traps();
+        assertThat(isTranslatedAfter(3_000_000, 0x00, 0x00, 0x18, 0xFE)).isTrue(); // NOP / NOP / JR to itself
+    }
 
-        cpu.runToCycle(5_000_000);
-        assertThat(traps[0] & FastMemory.CODE).isZero();
-        cpu.runToCycle(12_000_000);
-        assertThat(traps[0] & FastMemory.CODE).isNotZero();
+    @Test
+    void afterAPortCycleTheGuestMayBeBootingAndIsInterpretedForLonger() {
+        int[] program = {0xD3, 0x00, 0x18, 0xFE}; // OUT (0),A / JR to itself
+
+        assertThat(isTranslatedAfter(9_000_000, program)).isFalse();
+        assertThat(isTranslatedAfter(15_000_000, program)).isTrue();
+    }
+
+    private static boolean isTranslatedAfter(long states, int... program) {
+        byte[] rom = new byte[program.length];
+        for (int i = 0; i < rom.length; i++) {
+            rom[i] = (byte) program[i];
+        }
+        Backplane bus = new Backplane();
+        bus.memory().map(Region.rom("rom", 0, rom));
+        new Z80(bus, new Clock(1_000_000), Wiring.main(Variant.ZILOG)).runToCycle(states);
+        return (bus.memory().fastPath().traps()[2] & FastMemory.CODE) != 0;
     }
 
     @Test

@@ -10,8 +10,6 @@ import static org.objectweb.asm.Opcodes.ISHR;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 
-import java.util.List;
-
 /**
  * Builds values in their simplest form. It follows single bits, which HotSpot does not: that is how flags that nobody
  * tests, and the halves of a pair that nobody wants, drop out.
@@ -50,6 +48,11 @@ final class Algebra {
         return apply(IADD, value, SymbolicValue.of(constant));
     }
 
+    /** A sum that wraps round at 16 bits. */
+    static SymbolicValue wordAfter(SymbolicValue value, int distance) {
+        return and(add(value, distance), 0xFFFF);
+    }
+
     static SymbolicValue and(SymbolicValue value, int mask) {
         return apply(IAND, value, SymbolicValue.of(mask));
     }
@@ -62,17 +65,17 @@ final class Algebra {
         SymbolicValue low = within(value, 0xFF);
         return low.isConstant()
                 ? SymbolicValue.of((byte) low.number)
-                : new SymbolicValue(SymbolicValue.Kind.OPERATION, I2B, null, List.of(low), -1);
+                : new SymbolicValue(SymbolicValue.Kind.OPERATION, I2B, null, -1, low);
     }
 
     static SymbolicValue element(LookupTable array, SymbolicValue index) {
         return array.isConstant() && index.isConstant()
                 ? SymbolicValue.of(array.get(index.number))
-                : new SymbolicValue(SymbolicValue.Kind.ELEMENT, 0, array, List.of(index), array.bits);
+                : new SymbolicValue(SymbolicValue.Kind.ELEMENT, 0, array, array.bits, index);
     }
 
-    static SymbolicValue function(JvmMember method, List<SymbolicValue> arguments) {
-        return new SymbolicValue(SymbolicValue.Kind.FUNCTION, 0, method, arguments, -1);
+    static SymbolicValue function(JvmMember method, SymbolicValue... arguments) {
+        return new SymbolicValue(SymbolicValue.Kind.FUNCTION, 0, method, -1, arguments);
     }
 
     /** A value that agrees with this one in the bits of the mask, and may hold anything in the others. */
@@ -80,25 +83,12 @@ final class Algebra {
         return prune(value, mask, DEPTH);
     }
 
-    /** The value with each register replaced by its entry in {@code registers}. */
-    static SymbolicValue substitute(SymbolicValue value, SymbolicValue[] registers) {
-        if (value.reads == 0) {
-            return value;
-        }
-        if (value.kind == SymbolicValue.Kind.REGISTER) {
-            return registers[value.number];
-        }
-        SymbolicValue left = substitute(value.left(), registers);
+    /** The same compound value, of other operands. */
+    static SymbolicValue withOperands(SymbolicValue value, SymbolicValue[] operands) {
         return switch (value.kind) {
-            case ELEMENT -> element(value.subject(LookupTable.class), left);
-            case OPERATION ->
-                value.is(I2B) ? signedByte(left) : apply(value.number, left, substitute(value.right(), registers));
-            default ->
-                function(
-                        value.subject(JvmMember.class),
-                        value.operands.stream()
-                                .map(each -> substitute(each, registers))
-                                .toList());
+            case ELEMENT -> element(value.subject(LookupTable.class), operands[0]);
+            case OPERATION -> value.is(I2B) ? signedByte(operands[0]) : apply(value.number, operands[0], operands[1]);
+            default -> function(value.subject(JvmMember.class), operands);
         };
     }
 
@@ -193,7 +183,7 @@ final class Algebra {
         };
         return bits == 0
                 ? SymbolicValue.ZERO
-                : new SymbolicValue(SymbolicValue.Kind.OPERATION, opcode, null, List.of(left, right), bits);
+                : new SymbolicValue(SymbolicValue.Kind.OPERATION, opcode, null, bits, left, right);
     }
 
     private static int upToHighest(int bits) {

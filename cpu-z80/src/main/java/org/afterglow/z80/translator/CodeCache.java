@@ -58,7 +58,7 @@ final class CodeCache implements FastMemory.Listener {
     }
 
     boolean isEntry(int address) {
-        return address >= 0 && entries[address] != null;
+        return entries[address] != null;
     }
 
     /** Whether a translation has been made that leaves for this address. */

@@ -1,7 +1,6 @@
 package org.afterglow.z80.translator;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
@@ -20,34 +19,25 @@ final class Detours {
 
     private static final int COMPUTED = Integer.MIN_VALUE;
 
-    private final int[] addresses;
     private final BitSet[] successors;
     private final BitSet entries = new BitSet();
 
     Detours(MethodPlan plan) {
-        addresses = new int[plan.instructions().size()];
-        successors = new BitSet[addresses.length];
-        int count = 0;
-        for (int address : plan.instructions().keySet()) {
-            successors[count] = new BitSet();
-            addresses[count++] = address;
-        }
-        for (int entry : plan.entries()) {
-            entries.set(numberOf(entry));
+        successors = new BitSet[plan.instructions.length];
+        for (int entry : plan.entries) {
+            entries.set(plan.numberOf(entry));
         }
         List<Jump> toEntries = new ArrayList<>();
-        for (GuestInstruction instruction : plan.instructions().values()) {
-            int from = numberOf(instruction.address());
+        for (int from = 0; from < successors.length; from++) {
+            successors[from] = new BitSet();
+            GuestInstruction instruction = plan.instructions[from];
             for (Effect.Finish finish : instruction.finishes()) {
-                for (int target :
-                        finish.isComputed() ? plan.likelyTargets(instruction.address()) : List.of(finish.target())) {
-                    int to = numberOf(target);
-                    if (to >= 0) {
-                        successors[from].set(to);
+                if (finish.isComputed()) {
+                    for (int target : plan.likelyTargets(instruction.address())) {
+                        add(from, plan.numberOf(target), true, toEntries);
                     }
-                    if (to >= 0 && entries.get(to)) {
-                        toEntries.add(new Jump(from, to, finish.isComputed() ? COMPUTED : to - from));
-                    }
+                } else {
+                    add(from, plan.numberOf(finish.target()), false, toEntries);
                 }
             }
         }
@@ -59,10 +49,18 @@ final class Detours {
         }
     }
 
-    /** Whether the instruction at one address may jump straight to another. */
+    /** Whether one instruction may jump straight to another, by their numbers. The second may be negative, for none. */
     boolean isDirect(int from, int to) {
-        int target = numberOf(to);
-        return target >= 0 && successors[numberOf(from)].get(target);
+        return to >= 0 && successors[from].get(to);
+    }
+
+    private void add(int from, int to, boolean computed, List<Jump> toEntries) {
+        if (to >= 0) {
+            successors[from].set(to);
+            if (entries.get(to)) {
+                toEntries.add(new Jump(from, to, computed ? COMPUTED : to - from));
+            }
+        }
     }
 
     private boolean closesLoop(Jump jump) {
@@ -87,9 +85,5 @@ final class Detours {
             left.andNot(done);
         }
         return left.get(goal);
-    }
-
-    private int numberOf(int address) {
-        return Arrays.binarySearch(addresses, address);
     }
 }

@@ -1,7 +1,6 @@
 package org.afterglow.z80.translator;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What one guest instruction does: a tree with a leaf for each way through it. Values refer to the registers before it. */
@@ -38,40 +37,34 @@ sealed interface Effect {
         }
     }
 
+    record Assignment(CoreRegister register, SymbolicValue value) {}
+
     record Store(SymbolicValue address, SymbolicValue value) {}
+
+    enum StackUse {
+        NONE,
+        PUSH,
+        OTHER
+    }
 
     /**
      * Makes all stores and assignments at once.
      *
      * @param target the next instruction's address, or {@link #COMPUTED} if it is assigned to PC
-     * @param after the address after this instruction
+     * @param end the address after this instruction, if its place is known
      * @param called whether a {@link Call} lies on the way here
      */
     record Finish(
-            Map<CoreRegister, SymbolicValue> assignments,
-            List<Store> stores,
-            int target,
-            SymbolicValue after,
-            int states,
-            boolean called)
+            Assignment[] assignments, Store[] stores, int target, int end, int states, boolean called, StackUse stack)
             implements Effect {
         static final int COMPUTED = -1;
-
-        private static final SymbolicValue PUSHED =
-                Algebra.and(Algebra.add(SymbolicValue.of(CoreRegister.SP), -2), 0xFFFF);
 
         boolean isComputed() {
             return target == COMPUTED;
         }
 
-        /** {@link #after}, for an instruction whose place is known. */
-        int end() {
-            return after.number;
-        }
-
-        /** A jump that moves SP down. */
         boolean isCall() {
-            return target != end() && PUSHED.equals(assignments.get(CoreRegister.SP));
+            return stack == StackUse.PUSH && target != end;
         }
     }
 }

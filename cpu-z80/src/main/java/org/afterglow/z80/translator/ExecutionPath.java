@@ -1,21 +1,18 @@
 package org.afterglow.z80.translator;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.afterglow.bus.internal.FastMemory;
 import org.afterglow.z80.translator.InterpreterCode.Body;
 
-/**
- * One way through one instruction: the core and its machine cycles, as the {@link Evaluator} sees them. A subclass says
- * what is known of the instruction's place and bytes.
- */
-abstract class ExecutionPath implements Evaluator.Environment {
+/** One way through one opcode: the core and its machine cycles, as the {@link Evaluator} sees them. */
+final class ExecutionPath implements Evaluator.Environment {
     /** Something that happened on the way, in order. */
     sealed interface Event {}
 
@@ -25,81 +22,97 @@ abstract class ExecutionPath implements Evaluator.Environment {
     /** An effect that still lacks what follows it. */
     record Link(UnaryOperator<Effect> before) implements Event {}
 
+    /** The most bytes that an instruction gets from calls. */
+    static final int MAX_RESULTS = 2;
+
     private static final String INSTRUCTIONS = "org/afterglow/z80/Instructions";
-    private static final Map<String, CoreRegister> REGISTERS =
-            CoreRegister.ALL.stream().collect(Collectors.toMap(register -> register.field, register -> register));
+    private static final SymbolicValue PUSHED = Algebra.wordAfter(SymbolicValue.of(CoreRegister.SP), -2);
 
     final List<Event> events = new ArrayList<>();
-    final Specializer context;
 
+    private final Specializer context;
+    private final int opcode;
     private final boolean calling;
     private final Iterator<Boolean> answers;
     private final Map<CoreRegister, SymbolicValue> registers = new EnumMap<>(CoreRegister.class);
     private final List<Effect.Store> stores = new ArrayList<>();
+    private final int[] operands = new int[GuestInstruction.MAX_LENGTH];
     private SymbolicValue readTraps = SymbolicValue.ZERO;
     private SymbolicValue writeTraps = SymbolicValue.ZERO;
     private int length;
+    private int operandCount;
     private int states;
-    private int keptCount;
+    private int resultCount;
     private boolean called;
-    private boolean declined;
+    private boolean prefix;
 
-    /**
-     * Prepares to follow a path.
-     *
-     * @param calling whether memory is reached by calls to the core, instead of through the view
-     * @param answers to the first tests; later ones are answered with zero
-     */
-    ExecutionPath(Specializer context, boolean calling, List<Boolean> answers) {
+    /** The {@code answers} are those to the first tests; later ones are answered with zero. */
+    ExecutionPath(Specializer context, int opcode, boolean calling, List<Boolean> answers) {
         this.context = context;
+        this.opcode = opcode;
         this.calling = calling;
         this.answers = answers.iterator();
     }
 
-    /** The address that lies this many bytes into the instruction. */
-    abstract SymbolicValue addressAt(int offset);
-
-    /** A byte that selects the operation. It must be a constant, unless the path is declined. */
-    abstract SymbolicValue opcode(int offset);
-
-    abstract SymbolicValue operand(int offset);
-
     /** Evaluates the instruction, and gives the leaf at the end of this way. */
     Effect run() {
-        registers.put(CoreRegister.PC, addressAt(0));
         Evaluator.run(
                 context.code, this, context.code.method(INSTRUCTIONS, "step"), List.of(SymbolicValue.reference(this)));
-        if (declined) {
+        if (prefix) {
             return new Effect.Decline(true);
         }
-        declineUnlessZero(
-                Algebra.or(
-                        Algebra.and(readTraps, FastMemory.READ_TRAP),
-                        Algebra.and(writeTraps, FastMemory.WRITE_TRAP | FastMemory.CODE)),
-                false);
-        SymbolicValue next = get(CoreRegister.PC);
-        if (next.isConstant()) {
-            registers.remove(CoreRegister.PC);
+        SymbolicValue traps = Algebra.or(
+                Algebra.and(readTraps, FastMemory.READ_TRAP),
+                Algebra.and(writeTraps, FastMemory.WRITE_TRAP | FastMemory.CODE));
+        if (!traps.isConstant()) {
+            events.add(new Link(next -> new Effect.Branch(traps, next, new Effect.Decline(false))));
         }
         registers.put(CoreRegister.BUDGET, Algebra.add(SymbolicValue.of(CoreRegister.BUDGET), -states));
-        int target = next.isConstant() ? next.number : Effect.Finish.COMPUTED;
-        return new Effect.Finish(registers, stores, target, addressAt(length), states, called);
+        List<Effect.Assignment> assignments = new ArrayList<>();
+        registers.forEach((register, value) -> assignments.add(new Effect.Assignment(register, value)));
+        SymbolicValue sp = registers.get(CoreRegister.SP);
+        return new Effect.Finish(
+                assignments.toArray(new Effect.Assignment[0]),
+                stores.toArray(new Effect.Store[0]),
+                Effect.Finish.COMPUTED,
+                length,
+                states,
+                called,
+                sp == null ? Effect.StackUse.NONE : sp.equals(PUSHED) ? Effect.StackUse.PUSH : Effect.StackUse.OTHER);
+    }
+
+    /** Whether the interpreter wanted one more opcode byte than there is. It is the last of the {@link #length}. */
+    boolean isPrefix() {
+        return prefix;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** The offsets of the operand bytes. */
+    int[] operands() {
+        return Arrays.copyOf(operands, operandCount);
+    }
+
+    boolean hasCalled() {
+        return called;
     }
 
     @Override
     public SymbolicValue field(String name) {
-        CoreRegister register = REGISTERS.get(name);
+        CoreRegister register = CoreRegister.ofField(name);
         return register == null ? SymbolicValue.of(context.constant(name)) : get(register);
     }
 
     @Override
     public void setField(String name, SymbolicValue value) {
-        registers.put(Objects.requireNonNull(REGISTERS.get(name), name), value);
+        registers.put(Objects.requireNonNull(CoreRegister.ofField(name), name), value);
     }
 
     @Override
     public boolean isZero(SymbolicValue value) {
-        if (declined) {
+        if (prefix) {
             return true;
         }
         boolean zero = !answers.hasNext() || answers.next();
@@ -109,7 +122,7 @@ abstract class ExecutionPath implements Evaluator.Environment {
 
     @Override
     public SymbolicValue call(JvmMember method, List<SymbolicValue> arguments) {
-        if (declined) {
+        if (prefix) {
             return SymbolicValue.ZERO;
         }
         return method.owner().equals(Specializer.CORE) ? machineCycle(method, arguments) : inline(method, arguments);
@@ -123,10 +136,10 @@ abstract class ExecutionPath implements Evaluator.Environment {
             }
             case "fetchOpcode" -> {
                 registers.put(CoreRegister.FETCHES, Algebra.add(get(CoreRegister.FETCHES), 1));
-                yield opcode(fetch(4 + context.constant("fetchWaitStates")));
+                yield fetchOpcode(4 + context.constant("fetchWaitStates"));
             }
-            case "fetchLateOpcode" -> opcode(fetch(3));
-            case "fetchByte" -> operand(fetch(3));
+            case "fetchLateOpcode" -> fetchOpcode(3);
+            case "fetchByte" -> fetchOperand();
             case "read" -> calling ? callCore(method, arguments, 3) : read(arguments.get(1));
             case "write" -> calling ? callCore(method, arguments, 3) : write(arguments.get(1), arguments.get(2));
             case "in", "out" -> callCore(method, arguments, 4);
@@ -139,7 +152,7 @@ abstract class ExecutionPath implements Evaluator.Environment {
     private SymbolicValue inline(JvmMember method, List<SymbolicValue> arguments) {
         Body body = context.code.method(method.owner(), method.name());
         return method.owner().equals(Specializer.FLAGS) && !body.places.isEmpty()
-                ? Algebra.function(body.member, arguments)
+                ? Algebra.function(body.member, arguments.toArray(new SymbolicValue[0]))
                 : Evaluator.run(context.code, this, body, arguments);
     }
 
@@ -147,40 +160,32 @@ abstract class ExecutionPath implements Evaluator.Environment {
         return registers.getOrDefault(register, SymbolicValue.of(register));
     }
 
+    private SymbolicValue fetchOpcode(int cycleLength) {
+        int index = fetch(cycleLength) - operandCount;
+        prefix = index == Opcode.length(opcode);
+        return SymbolicValue.of(prefix ? 0 : Opcode.byteAt(opcode, index));
+    }
+
+    private SymbolicValue fetchOperand() {
+        int offset = fetch(3);
+        operands[operandCount++] = offset;
+        return SymbolicValue.operandByte(offset);
+    }
+
     /** Steps over a byte of the instruction, and returns its offset. */
     private int fetch(int cycleLength) {
         states += cycleLength;
-        registers.put(CoreRegister.PC, addressAt(length + 1));
+        registers.put(CoreRegister.PC, Algebra.wordAfter(SymbolicValue.of(CoreRegister.PC), length + 1));
         return length++;
     }
 
-    /** Leaves the instruction to the interpreter. */
-    final SymbolicValue decline() {
-        declined = true;
-        return SymbolicValue.ZERO;
-    }
-
-    /** A byte of memory as it is now, whatever a later call does to it. */
-    final SymbolicValue keep(SymbolicValue value) {
-        if (!calling) {
-            return value;
-        }
-        SymbolicValue result = SymbolicValue.keptByte(keptCount++);
-        events.add(new Link(next -> new Effect.Keep(value, result, next)));
-        return result;
-    }
-
+    /** The instruction is declined if a card would notice this read. */
     private SymbolicValue read(SymbolicValue address) {
         states += 3;
-        checkRead(address);
-        return load(address);
-    }
-
-    /** The instruction is declined if a card would notice a read here. */
-    final void checkRead(SymbolicValue address) {
         if (context.checksReads) {
             readTraps = Algebra.or(readTraps, Algebra.element(LookupTable.TRAPS, address));
         }
+        return LookupTable.byteAt(address);
     }
 
     /** No instruction reads after it has written, so its stores can wait until every check is passed. */
@@ -195,23 +200,9 @@ abstract class ExecutionPath implements Evaluator.Environment {
         called = true;
         int start = states;
         states += cycleLength;
-        SymbolicValue result = method.descriptor().endsWith("V") ? null : SymbolicValue.keptByte(keptCount++);
+        SymbolicValue result = method.descriptor().endsWith("V") ? null : SymbolicValue.keptByte(resultCount++);
         List<SymbolicValue> rest = arguments.subList(1, arguments.size());
         events.add(new Link(next -> new Effect.Call(method, rest, result, start, start + cycleLength, next)));
         return result == null ? SymbolicValue.ZERO : result;
-    }
-
-    final void declineUnlessZero(SymbolicValue test, boolean forItsCode) {
-        if (!test.isConstant()) {
-            events.add(new Link(next -> new Effect.Branch(test, next, new Effect.Decline(forItsCode))));
-        }
-    }
-
-    static SymbolicValue readTrapAt(SymbolicValue address) {
-        return Algebra.and(Algebra.element(LookupTable.TRAPS, address), FastMemory.READ_TRAP);
-    }
-
-    static SymbolicValue load(SymbolicValue address) {
-        return Algebra.and(Algebra.element(LookupTable.VIEW, address), 0xFF);
     }
 }

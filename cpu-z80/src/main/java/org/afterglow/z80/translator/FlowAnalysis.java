@@ -1,32 +1,47 @@
 package org.afterglow.z80.translator;
 
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import java.util.Set;
 import org.afterglow.z80.internal.Accelerator;
 
-/** What a plan's method must do between instructions: where it looks at the time, and which registers are still needed. */
+/**
+ * What a plan's method must do between instructions: where it looks at the time, and which registers are still needed.
+ * Instructions are given by their numbers.
+ */
 final class FlowAnalysis {
+    /**
+     * How a leaf of an instruction goes on.
+     *
+     * @param next the instruction of the method that it leads straight to, or a negative number
+     * @param timed whether the budget is checked on the way there
+     */
+    record Edge(Effect.Finish finish, int next, boolean timed) {
+        boolean isDirect() {
+            return next >= 0;
+        }
+    }
+
     private final MethodPlan plan;
-    private final Set<Effect.Finish> timed = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Set<Effect.Finish> direct = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<Integer, Integer> needs = new HashMap<>();
-    private final Map<Integer, Integer> ways = new HashMap<>();
+    private final Edge[][] edges;
+    private final int[] needs;
+    private final int[] ways;
     private int assigned;
 
     FlowAnalysis(MethodPlan plan, Detours detours) {
         this.plan = plan;
-        placeTimeChecks(detours);
+        int count = plan.instructions.length;
+        edges = new Edge[count][];
+        needs = new int[count];
+        ways = new int[count];
+        int[] unchecked = new int[count];
+        for (int number = 0; number < count; number++) {
+            addEdges(number, detours, unchecked);
+        }
         boolean changed = true;
         while (changed) {
             changed = false;
-            for (GuestInstruction instruction :
-                    plan.instructions().descendingMap().values()) {
-                int registers = needs(instruction.tree());
-                changed |= registers != neededAt(instruction.address());
-                needs.put(instruction.address(), registers);
+            for (int number = count - 1; number >= 0; number--) {
+                int registers = walk(number, plan.instructions[number].tree(), true);
+                changed |= registers != needs[number];
+                needs[number] = registers;
             }
         }
     }
@@ -39,79 +54,76 @@ final class FlowAnalysis {
     /** The registers whose values any instruction uses or assigns. */
     int used() {
         int registers = assigned;
-        for (GuestInstruction instruction : plan.instructions().values()) {
-            registers |= reads(instruction.tree());
+        for (int number = 0; number < needs.length; number++) {
+            registers |= walk(number, plan.instructions[number].tree(), false);
         }
         return registers;
     }
 
-    /** Whether it leads straight to another instruction of the method. */
-    boolean isDirect(Effect.Finish finish) {
-        return direct.contains(finish);
-    }
-
-    /** Whether the budget is checked on the way to the next instruction. */
-    boolean isTimed(Effect.Finish finish) {
-        return timed.contains(finish);
+    @SuppressWarnings("ReferenceEquality") // each leaf is an object of its own
+    Edge edge(int number, Effect.Finish finish) {
+        int index = 0;
+        while (edges[number][index].finish != finish) {
+            index++;
+        }
+        return edges[number][index];
     }
 
     /** Whether there is more than one way to this instruction. */
-    boolean isJoin(int address) {
-        return plan.entries().contains(address) || ways.getOrDefault(address, 0) > 1;
+    boolean isJoin(int number) {
+        return ways[number] > 1 || plan.isEntry(plan.instructions[number].address());
     }
 
-    int neededAt(int address) {
-        return needs.getOrDefault(address, 0);
+    int neededAt(int number) {
+        return needs[number];
     }
 
     /** The margin leaves the interpreter at least one instruction, unless a call has cut the slice short. */
-    int neededAfter(Effect.Finish finish) {
-        if (finish.called() || !isDirect(finish)) {
+    int neededAfter(Edge edge) {
+        if (edge.finish.called() || !edge.isDirect()) {
             return CoreRegister.EVERY;
         }
-        return neededAt(finish.target()) | (isTimed(finish) ? CoreRegister.ALL_BUT_TRAIL : 0);
+        return needs[edge.next] | (edge.timed ? CoreRegister.ALL_BUT_TRAIL : 0);
     }
 
-    /** Every loop has a jump backwards, so one pass upwards finds the longest way since a check. */
-    private void placeTimeChecks(Detours detours) {
-        Map<Integer, Integer> unchecked = new HashMap<>();
-        for (GuestInstruction instruction : plan.instructions().values()) {
-            for (Effect.Finish finish : instruction.finishes()) {
-                finish.assignments().keySet().forEach(register -> assigned |= register.mask());
-                GuestInstruction next = plan.instructions().get(finish.target());
-                if (next == null || !detours.isDirect(instruction.address(), next.address())) {
-                    continue;
-                }
-                direct.add(finish);
-                ways.merge(next.address(), 1, Integer::sum);
-                int states = unchecked.getOrDefault(instruction.address(), 0) + finish.states();
-                if (finish.called()
-                        || next.address() <= instruction.address()
-                        || states + next.maxStates() > Accelerator.MARGIN) {
-                    timed.add(finish);
-                } else {
-                    unchecked.merge(next.address(), states, Math::max);
-                }
+    /**
+     * Every loop has a jump backwards, so one pass upwards finds the longest way since a check.
+     *
+     * @param unchecked the T-states of that way, for each instruction
+     */
+    private void addEdges(int number, Detours detours, int[] unchecked) {
+        Effect.Finish[] finishes = plan.instructions[number].finishes();
+        edges[number] = new Edge[finishes.length];
+        for (int index = 0; index < finishes.length; index++) {
+            Effect.Finish finish = finishes[index];
+            for (Effect.Assignment assignment : finish.assignments()) {
+                assigned |= assignment.register().mask();
             }
+            int next = plan.numberOf(finish.target());
+            if (!detours.isDirect(number, next)) {
+                edges[number][index] = new Edge(finish, -1, false);
+                continue;
+            }
+            int states = unchecked[number] + finish.states();
+            boolean timed = finish.called()
+                    || next <= number
+                    || states + plan.instructions[next].maxStates() > Accelerator.MARGIN;
+            edges[number][index] = new Edge(finish, next, timed);
+            ways[next]++;
+            unchecked[next] = Math.max(unchecked[next], timed ? 0 : states);
         }
-    }
-
-    private int needs(Effect effect) {
-        return walk(effect, true);
-    }
-
-    private int reads(Effect effect) {
-        return walk(effect, false);
     }
 
     /** The registers that a tree reads; {@code onward} adds those that pass through it and drops those that nobody wants. */
-    private int walk(Effect effect, boolean onward) {
+    private int walk(int number, Effect effect, boolean onward) {
         if (effect instanceof Effect.Branch branch) {
-            return branch.test().reads | walk(branch.ifZero(), onward) | walk(branch.otherwise(), onward);
+            return branch.test().reads
+                    | walk(number, branch.ifZero(), onward)
+                    | walk(number, branch.otherwise(), onward);
         } else if (effect instanceof Effect.Keep keep) {
-            return walk(keep.next(), onward);
+            return walk(number, keep.next(), onward);
         } else if (effect instanceof Effect.Call call) {
-            int registers = CoreRegister.BUDGET.mask() | walk(call.next(), onward);
+            int registers = CoreRegister.BUDGET.mask() | walk(number, call.next(), onward);
             for (SymbolicValue argument : call.arguments()) {
                 registers |= argument.reads;
             }
@@ -120,13 +132,13 @@ final class FlowAnalysis {
             return onward ? decline.needs() : 0;
         }
         Effect.Finish finish = (Effect.Finish) effect;
-        int wanted = onward ? neededAfter(finish) : assigned;
+        int wanted = onward ? neededAfter(edge(number, finish)) : assigned;
         int passing = onward ? wanted : 0;
         int registers = 0;
-        for (Map.Entry<CoreRegister, SymbolicValue> assignment :
-                finish.assignments().entrySet()) {
-            passing &= ~assignment.getKey().mask();
-            registers |= assignment.getKey().isIn(wanted) ? assignment.getValue().reads : 0;
+        for (Effect.Assignment assignment : finish.assignments()) {
+            int register = assignment.register().mask();
+            passing &= ~register;
+            registers |= (register & wanted) != 0 ? assignment.value().reads : 0;
         }
         for (Effect.Store store : finish.stores()) {
             registers |= store.address().reads | store.value().reads;

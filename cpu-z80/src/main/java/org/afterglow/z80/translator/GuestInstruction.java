@@ -1,29 +1,16 @@
 package org.afterglow.z80.translator;
 
-import java.util.List;
-import java.util.Set;
-
 /**
- * An instruction, specialised to its bytes.
+ * An instruction, specialised to its place and bytes.
  *
  * @param finishes the leaves of the tree that complete it
- * @param fixed the addresses whose bytes were taken as constants
- * @param patched those that are read at run time, because the program rewrites them
+ * @param fixed a bit for each of its bytes that was taken as a constant
+ * @param patched the same for those that are read at run time, because the program rewrites them
  */
 record GuestInstruction(
-        int address,
-        Effect tree,
-        List<Effect.Finish> finishes,
-        Set<Integer> fixed,
-        Set<Integer> patched,
-        boolean hasPatchedOpcode) {
+        int address, Effect tree, Effect.Finish[] finishes, int fixed, int patched, boolean hasPatchedOpcode) {
     /** In bytes. */
     static final int MAX_LENGTH = 4;
-
-    /** If so, every access of the instruction has to be a call. */
-    boolean makesCalls() {
-        return finishes.stream().anyMatch(Effect.Finish::called);
-    }
 
     int maxStates() {
         int most = 0;

@@ -2,7 +2,6 @@ package org.afterglow.z80.translator;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.afterglow.z80.internal.Interpreter;
 
 /**
@@ -25,20 +24,18 @@ final class HandlerTable {
     HandlerTable(Interpreter cpu, Specializer specializer) {
         this.cpu = cpu;
         this.specializer = specializer;
-        handlers = tableAfter(List.of(), 0);
+        handlers = tableAfter(Opcode.NONE, 0);
     }
 
     /** The handlers for the byte that follows these, at this offset in the instruction. */
-    private Handler[] tableAfter(List<Integer> prefix, int offset) {
+    private Handler[] tableAfter(int prefix, int offset) {
         Handler[] table = new Handler[256];
         Arrays.fill(table, new Handler() {
             @Override
             public int run(int pc) {
                 int opcode = cpu.memory().view()[(pc + offset) & 0xFFFF] & 0xFF;
                 if (equals(table[opcode])) { // else it was called through an older copy of the table
-                    List<Integer> opcodes = new ArrayList<>(prefix);
-                    opcodes.add(opcode);
-                    table[opcode] = make(opcodes);
+                    table[opcode] = make(Opcode.append(prefix, opcode));
                 }
                 return table[opcode].run(pc);
             }
@@ -46,20 +43,31 @@ final class HandlerTable {
         return table;
     }
 
-    private Handler make(List<Integer> opcodes) {
-        List<Integer> nextOffset = new ArrayList<>();
-        List<Effect.Finish> finishes = new ArrayList<>();
-        Effect tree = Specializer.explore(
-                answers -> new OpcodePath(specializer, opcodes, answers, nextOffset::add), finishes);
-        if (!nextOffset.isEmpty()) {
-            return new Prefix(cpu.memory().view(), nextOffset.get(0), tableAfter(opcodes, nextOffset.get(0)));
+    private Handler make(int opcode) {
+        Template template = specializer.template(opcode, false);
+        if (template.isPrefix()) {
+            int offset = template.length() - 1;
+            return new Prefix(cpu.memory().view(), offset, tableAfter(opcode, offset));
         }
-        if (finishes.stream().anyMatch(Effect.Finish::called)) {
+        if (template.makesCalls()) {
             return DECLINING;
         }
         ClassMaker<Handler> maker = new ClassMaker<>(Handler.class);
-        new HandlerWriter(maker.run("(I)I")).write(tree);
+        new HandlerWriter(maker.run("(I)I")).write(readingItsBytes(template));
         return maker.load(cpu);
+    }
+
+    /** The effect with its operands read from the view, and declined if any of its bytes is not there. */
+    private Effect readingItsBytes(Template template) {
+        Bindings bindings = new Bindings();
+        SymbolicValue traps = SymbolicValue.ZERO;
+        for (int offset = 0; offset < template.length(); offset++) {
+            SymbolicValue address = Algebra.wordAfter(SymbolicValue.of(CoreRegister.PC), offset);
+            bindings.put(SymbolicValue.operandByte(offset), LookupTable.byteAt(address));
+            traps = Algebra.or(traps, LookupTable.readTrapAt(address));
+        }
+        Effect tree = template.bind(bindings, 0, new ArrayList<>());
+        return specializer.checksReads ? new Effect.Branch(traps, tree, new Effect.Decline(true)) : tree;
     }
 
     private static final class Prefix extends Handler {

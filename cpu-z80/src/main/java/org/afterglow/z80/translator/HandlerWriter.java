@@ -46,19 +46,23 @@ final class HandlerWriter {
 
     /** Works out every value before it stores any, and leaves the result on the stack. */
     private void writeFinish(Effect.Finish finish) {
-        SymbolicValue next = finish.assignments().getOrDefault(CoreRegister.PC, SymbolicValue.of(finish.target()));
         List<SymbolicValue> group = new ArrayList<>();
-        group.add(Algebra.or(next, SymbolicValue.of(finish.states() << Handler.STATES_SHIFT)));
         Deque<CoreRegister> assigned = new ArrayDeque<>();
-        finish.assignments().forEach((register, value) -> {
-            if (register != CoreRegister.PC && register != CoreRegister.BUDGET) {
-                group.addAll(List.of(SymbolicValue.reference(ValueWriter.CORE), value));
-                assigned.push(register);
+        SymbolicValue next = SymbolicValue.of(finish.target());
+        for (Effect.Assignment assignment : finish.assignments()) {
+            if (assignment.register() == CoreRegister.PC) {
+                next = assignment.value();
+            } else if (assignment.register() != CoreRegister.BUDGET) {
+                group.addAll(List.of(SymbolicValue.reference(ValueWriter.CORE), assignment.value()));
+                assigned.push(assignment.register());
             }
-        });
-        finish.stores().forEach(store -> group.addAll(ValueWriter.operandsOfStore(store.address(), store.value())));
+        }
+        group.add(0, Algebra.or(next, SymbolicValue.of(finish.states() << Handler.STATES_SHIFT)));
+        for (Effect.Store store : finish.stores()) {
+            group.addAll(ValueWriter.operandsOfStore(store.address(), store.value()));
+        }
         values.push(group);
-        finish.stores().forEach(store -> out.visitInsn(Opcodes.BASTORE));
+        values.popToView(finish.stores().length);
         assigned.forEach(values::popToField);
     }
 }

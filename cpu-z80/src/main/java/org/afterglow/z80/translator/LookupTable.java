@@ -1,5 +1,7 @@
 package org.afterglow.z80.translator;
 
+import org.afterglow.bus.internal.FastMemory;
+
 /** An array that translated code indexes: a constant table of the interpreter, or one of the memory space's two. */
 final class LookupTable {
     /** The name of every generated class. */
@@ -25,6 +27,15 @@ final class LookupTable {
         }
         bitsAfterFirst = later;
         bits = isConstant() ? later | constants[0] : -1;
+    }
+
+    /** The byte of the view at an address. */
+    static SymbolicValue byteAt(SymbolicValue address) {
+        return Algebra.and(Algebra.element(VIEW, address), 0xFF);
+    }
+
+    static SymbolicValue readTrapAt(SymbolicValue address) {
+        return Algebra.and(Algebra.element(TRAPS, address), FastMemory.READ_TRAP);
     }
 
     boolean isConstant() {

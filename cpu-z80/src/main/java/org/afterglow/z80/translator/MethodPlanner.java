@@ -2,32 +2,29 @@ package org.afterglow.z80.translator;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.NavigableSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** Divides warm code into methods: each takes the lowest instruction left, and what has been seen to run after it. */
 final class MethodPlanner {
     /** Translated code that ends within this many instructions is copied, which saves leaving the method for it. */
     private static final int COPY_LIMIT = 48;
 
-    private final Specializer specializer;
+    private final DecodedCode decoded;
     private final Profile profile;
     private final CodeCache cache;
     private final int minRuns;
     private final Map<Integer, List<Integer>> jumps;
-    private NavigableMap<Integer, GuestInstruction> chosen = new TreeMap<>();
-    private NavigableSet<Integer> entries = new TreeSet<>();
+    private final Map<Integer, GuestInstruction> chosen = new HashMap<>();
+    private final BitSet entries = new BitSet();
 
     /** Instructions with fewer than {@code minRuns} are left out. */
-    MethodPlanner(Specializer specializer, Profile profile, CodeCache cache, int minRuns) {
-        this.specializer = specializer;
+    MethodPlanner(DecodedCode decoded, Profile profile, CodeCache cache, int minRuns) {
+        this.decoded = decoded;
         this.profile = profile;
         this.cache = cache;
         this.minRuns = minRuns;
@@ -36,8 +33,8 @@ final class MethodPlanner {
 
     /** Plans at most {@code size} instructions. Pieces without a loop are too small to stand alone, and are packed. */
     MethodPlan plan(BitSet warm, int size) {
-        chosen = new TreeMap<>();
-        entries = new TreeSet<>();
+        chosen.clear();
+        entries.clear();
         int start = warm.nextSetBit(0);
         add(start, reach(start, size, true), size);
         boolean packing = !hasLoop(chosen);
@@ -48,14 +45,17 @@ final class MethodPlanner {
                 add(start, packing ? piece : Map.of(), size);
             }
         }
-        chosen.values().forEach(this::addEntries);
-        entries.retainAll(chosen.keySet());
-        return new MethodPlan(chosen, entries, jumps);
+        GuestInstruction[] instructions = chosen.values().toArray(new GuestInstruction[0]);
+        Arrays.sort(instructions, (one, other) -> one.address() - other.address());
+        for (GuestInstruction instruction : instructions) {
+            addEntries(instruction);
+        }
+        return new MethodPlan(instructions, entries, jumps);
     }
 
     /** Adds a piece, and then what its computed jumps lead to: hottest first, each whole or not at all. */
     private void add(int start, Map<Integer, GuestInstruction> piece, int size) {
-        entries.add(start);
+        entries.set(start);
         chosen.putAll(piece);
         List<Integer> targets = new ArrayList<>();
         for (GuestInstruction instruction : piece.values()) {
@@ -75,7 +75,7 @@ final class MethodPlanner {
     /** The profile cannot tell the shortest jumps from going straight on, so all but returns are taken to make them. */
     private List<Integer> targetsOf(int address, Effect.Finish finish) {
         List<Integer> targets = new ArrayList<>(jumps.getOrDefault(address, List.of()));
-        if (!finish.assignments().containsKey(CoreRegister.SP)) {
+        if (finish.stack() == Effect.StackUse.NONE) {
             for (int near = address + 1; near <= address + GuestInstruction.MAX_LENGTH; near++) {
                 targets.add(near & 0xFFFF);
             }
@@ -85,14 +85,15 @@ final class MethodPlanner {
 
     private void addEntries(GuestInstruction instruction) {
         if (cache.isExit(instruction.address())) {
-            entries.add(instruction.address());
+            entries.set(instruction.address());
         }
         for (Effect.Finish finish : instruction.finishes()) {
             if (finish.isCall() || instruction.hasPatchedOpcode()) {
-                entries.add(finish.end());
+                entries.set(finish.end());
             }
-            if (finish.isCall() ? !cache.isEntry(finish.target()) : finish.target() <= instruction.address()) {
-                entries.add(finish.target());
+            int target = finish.target();
+            if (!finish.isComputed() && (finish.isCall() ? !cache.isEntry(target) : target <= instruction.address())) {
+                entries.set(target);
             }
         }
     }
@@ -119,7 +120,7 @@ final class MethodPlanner {
                 found.putAll(wholePiece(address, Math.min(COPY_LIMIT, limit - found.size()), false));
                 continue;
             }
-            GuestInstruction instruction = specializer.at(address);
+            GuestInstruction instruction = decoded.at(address);
             for (Effect.Finish finish : instruction.finishes()) {
                 found.put(address, instruction);
                 if (!finish.isComputed()) {
@@ -151,7 +152,7 @@ final class MethodPlanner {
         for (int length : new int[] {3, 1}) {
             int before = (address - length) & 0xFFFF;
             if (profile.runs(before) > 0) {
-                for (Effect.Finish finish : specializer.at(before).finishes()) {
+                for (Effect.Finish finish : decoded.at(before).finishes()) {
                     if (finish.isCall() && finish.end() == address) {
                         return true;
                     }

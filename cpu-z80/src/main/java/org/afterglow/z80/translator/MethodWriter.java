@@ -1,12 +1,7 @@
 package org.afterglow.z80.translator;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -19,18 +14,22 @@ import org.objectweb.asm.Opcodes;
 final class MethodWriter {
     private static final int NOTHING = Integer.MIN_VALUE;
 
+    /** HotSpot's quick compiler tries a switch's cases one by one, so a longer one is halved first. */
+    private static final int MAX_CASES = 4;
+
     private final MethodPlan plan;
     private final Detours detours;
     private final FlowAnalysis flow;
     private final MethodVisitor out;
     private final ValueWriter values;
-    private final Map<Integer, Label> labels = new HashMap<>();
+    private final Label[] labels;
     private final Label dispatch = new Label();
     private final Label exit = new Label();
 
     MethodWriter(MethodPlan plan, MethodVisitor out) {
         this.plan = plan;
         this.out = out;
+        labels = new Label[plan.instructions.length];
         detours = new Detours(plan);
         flow = new FlowAnalysis(plan, detours);
         values = new ValueWriter(out, CoreRegister.LOCALS);
@@ -40,14 +39,13 @@ final class MethodWriter {
     int write() {
         writeEntry();
         PendingRegisters fallingIn = null;
-        for (GuestInstruction instruction : plan.instructions().values()) {
-            int address = instruction.address();
+        for (int number = 0; number < labels.length; number++) {
             if (fallingIn == null) {
-                place(labelOf(address));
+                place(labelOf(number));
                 fallingIn = new PendingRegisters(out, values);
             }
-            int following = Objects.requireNonNullElse(plan.instructions().higherKey(address), NOTHING);
-            fallingIn = write(instruction.tree(), address, fallingIn, following);
+            int following = number + 1 < labels.length ? plan.instructions[number + 1].address() : NOTHING;
+            fallingIn = write(plan.instructions[number].tree(), number, fallingIn, following);
         }
         writeExit();
         Label end = new Label();
@@ -62,7 +60,7 @@ final class MethodWriter {
             CoreRegister register = CoreRegister.ALL.get(variable);
             if (register == CoreRegister.BUDGET) {
                 takeBudget(0);
-            } else if (register.local && register.isIn(loaded)) {
+            } else if (register.isLocal() && register.isIn(loaded)) {
                 values.pushField(register);
             } else {
                 values.pushConstant(0);
@@ -73,23 +71,38 @@ final class MethodWriter {
         Arrays.fill(types, Opcodes.INTEGER);
         out.visitLabel(dispatch);
         out.visitFrame(Opcodes.F_FULL, types.length, types, 0, new Object[0]);
-        switchOnPc(plan.entries(), exit);
+        switchOnPc(plan.entries, exit);
     }
 
-    private void switchOnPc(Collection<Integer> entries, Label otherwise) {
+    private void switchOnPc(int[] entries, Label otherwise) {
         out.visitVarInsn(Opcodes.ILOAD, CoreRegister.BUDGET.index());
         out.visitJumpInsn(Opcodes.IFLE, exit);
+        search(entries, otherwise);
+    }
+
+    private void search(int[] entries, Label otherwise) {
         out.visitVarInsn(Opcodes.ILOAD, CoreRegister.PC.index());
-        out.visitLookupSwitchInsn(
-                otherwise,
-                entries.stream().mapToInt(Integer::intValue).toArray(),
-                entries.stream().map(this::labelOf).toArray(Label[]::new));
+        if (entries.length > MAX_CASES) {
+            int middle = entries.length / 2;
+            Label upper = new Label();
+            values.pushConstant(entries[middle]);
+            out.visitJumpInsn(Opcodes.IF_ICMPGE, upper);
+            search(Arrays.copyOf(entries, middle), otherwise);
+            place(upper);
+            search(Arrays.copyOfRange(entries, middle, entries.length), otherwise);
+            return;
+        }
+        Label[] targets = new Label[entries.length];
+        for (int i = 0; i < entries.length; i++) {
+            targets[i] = labelOf(plan.numberOf(entries[i]));
+        }
+        out.visitLookupSwitchInsn(otherwise, entries, targets);
     }
 
     private void writeExit() {
         place(exit);
         for (CoreRegister register : CoreRegister.ALL) {
-            if (register.local
+            if (register.isLocal()
                     && register.isIn(flow.assigned())
                     && register != CoreRegister.BUDGET
                     && register != CoreRegister.PC) {
@@ -105,48 +118,50 @@ final class MethodWriter {
     /**
      * Writes an effect and all below it.
      *
-     * @param following the instruction that will be written straight after this effect, or {@link #NOTHING}
+     * @param number that of its instruction
+     * @param following the address of the instruction that will be written straight after this effect, or {@link #NOTHING}
      * @return the registers that are carried into it, or null if it needs a label
      */
-    private @Nullable PendingRegisters write(Effect effect, int address, PendingRegisters registers, int following) {
+    private @Nullable PendingRegisters write(Effect effect, int number, PendingRegisters registers, int following) {
         if (effect instanceof Effect.Finish finish) {
-            return finish(finish, address, registers, following);
+            return finish(finish, number, registers, following);
         } else if (effect instanceof Effect.Branch branch) {
-            return branch(branch, address, registers, following);
+            return branch(branch, number, registers, following);
         }
-        registers.commit(flow.neededAt(address), List.of());
+        registers.commit(flow.neededAt(number), List.of());
         if (effect instanceof Effect.Keep keep) {
             values.push(List.of(keep.value()));
             values.popToKept(keep.result());
-            return write(keep.next(), address, registers, following);
+            return write(keep.next(), number, registers, following);
         } else if (effect instanceof Effect.Call call) {
             call(call, registers);
-            return write(call.next(), address, registers, following);
+            return write(call.next(), number, registers, following);
         }
-        leaveFor(address | (((Effect.Decline) effect).forItsCode() ? Translation.OTHER_CODE : Translation.TRAP));
+        leaveFor(plan.instructions[number].address()
+                | (((Effect.Decline) effect).forItsCode() ? Translation.OTHER_CODE : Translation.TRAP));
         return null;
     }
 
     private @Nullable PendingRegisters branch(
-            Effect.Branch branch, int address, PendingRegisters registers, int following) {
+            Effect.Branch branch, int number, PendingRegisters registers, int following) {
         SymbolicValue test = registers.resolve(branch.test());
         Effect ifZero = branch.ifZero();
         Effect otherwise = branch.otherwise();
         if (test.isConstant()) {
-            return write(test.number == 0 ? ifZero : otherwise, address, registers, following);
+            return write(test.number == 0 ? ifZero : otherwise, number, registers, following);
         }
         if (isZeroFlag(test)) {
             test = test.left().left();
             ifZero = branch.otherwise();
             otherwise = branch.ifZero();
         }
-        registers.commit(flow.neededAt(address), List.of(test));
+        registers.commit(flow.neededAt(number), List.of(test));
         boolean zeroLast = leadsTo(ifZero, following) || otherwise instanceof Effect.Decline;
         Label last = new Label();
         out.visitJumpInsn(zeroLast ? Opcodes.IFEQ : Opcodes.IFNE, last);
-        write(zeroLast ? otherwise : ifZero, address, registers.copy(), NOTHING);
+        write(zeroLast ? otherwise : ifZero, number, registers.copy(), NOTHING);
         place(last);
-        return write(zeroLast ? ifZero : otherwise, address, registers, following);
+        return write(zeroLast ? ifZero : otherwise, number, registers, following);
     }
 
     /** A test that goes through a table only to learn whether its index is zero. */
@@ -176,27 +191,22 @@ final class MethodWriter {
     }
 
     private @Nullable PendingRegisters finish(
-            Effect.Finish finish, int address, PendingRegisters registers, int following) {
-        int needed = flow.neededAfter(finish);
+            Effect.Finish finish, int number, PendingRegisters registers, int following) {
+        FlowAnalysis.Edge edge = flow.edge(number, finish);
+        int needed = flow.neededAfter(edge);
         int target = finish.target();
-        boolean fallsThrough = leadsTo(finish, following) && flow.isDirect(finish);
-        boolean carried = fallsThrough && !flow.isJoin(target);
+        boolean fallsThrough = target == following && edge.isDirect();
+        boolean carried = fallsThrough && !flow.isJoin(edge.next());
         registers.apply(finish, needed);
-        if (!carried || flow.isTimed(finish)) {
+        if (!carried || edge.timed()) {
             registers.commit(needed, List.of());
         }
         if (finish.isComputed()) {
-            List<Integer> likely = new ArrayList<>(plan.likelyTargets(address));
-            likely.removeIf(each -> !detours.isDirect(address, each));
-            if (likely.isEmpty()) {
-                out.visitJumpInsn(Opcodes.GOTO, dispatch);
-            } else {
-                switchOnPc(likely, dispatch);
-            }
-        } else if (!flow.isDirect(finish)) {
-            setPcAndGo(target, plan.entries().contains(target) ? dispatch : exit);
-        } else if (flow.isTimed(finish)) {
-            Label next = carried ? new Label() : labelOf(target);
+            jumpToPc(number);
+        } else if (!edge.isDirect()) {
+            setPcAndGo(target, plan.isEntry(target) ? dispatch : exit);
+        } else if (edge.timed()) {
+            Label next = carried ? new Label() : labelOf(edge.next());
             out.visitVarInsn(Opcodes.ILOAD, CoreRegister.BUDGET.index());
             out.visitJumpInsn(Opcodes.IFGT, next);
             leaveFor(target);
@@ -204,9 +214,22 @@ final class MethodWriter {
                 place(next);
             }
         } else if (!fallsThrough) {
-            out.visitJumpInsn(Opcodes.GOTO, labelOf(target));
+            out.visitJumpInsn(Opcodes.GOTO, labelOf(edge.next()));
         }
         return carried ? registers : null;
+    }
+
+    /** A computed jump first tries the places that it has been seen to lead to. */
+    private void jumpToPc(int number) {
+        int[] likely = plan.likelyTargets(plan.instructions[number].address()).stream()
+                .mapToInt(Integer::intValue)
+                .filter(target -> detours.isDirect(number, plan.numberOf(target)))
+                .toArray();
+        if (likely.length == 0) {
+            out.visitJumpInsn(Opcodes.GOTO, dispatch);
+        } else {
+            switchOnPc(likely, dispatch);
+        }
     }
 
     private void leaveFor(int result) {
@@ -241,8 +264,11 @@ final class MethodWriter {
         out.visitMethodInsn(Opcodes.INVOKEVIRTUAL, Specializer.CORE, name, descriptor, false);
     }
 
-    private Label labelOf(int address) {
-        return labels.computeIfAbsent(address, key -> new Label());
+    private Label labelOf(int number) {
+        if (labels[number] == null) {
+            labels[number] = new Label();
+        }
+        return labels[number];
     }
 
     private void place(Label label) {

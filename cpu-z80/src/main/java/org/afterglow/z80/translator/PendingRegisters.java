@@ -1,10 +1,7 @@
 package org.afterglow.z80.translator;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -15,27 +12,27 @@ import org.objectweb.asm.Opcodes;
 final class PendingRegisters {
     private final MethodVisitor out;
     private final ValueWriter values;
-    private final SymbolicValue[] registers = new SymbolicValue[CoreRegister.ALL.size()];
+    private final Bindings registers;
     private int changed;
 
     PendingRegisters(MethodVisitor out, ValueWriter values) {
+        this(out, values, new Bindings(), 0);
+    }
+
+    private PendingRegisters(MethodVisitor out, ValueWriter values, Bindings registers, int changed) {
         this.out = out;
         this.values = values;
-        for (CoreRegister register : CoreRegister.ALL) {
-            registers[register.index()] = SymbolicValue.of(register);
-        }
+        this.registers = registers;
+        this.changed = changed;
     }
 
     PendingRegisters copy() {
-        PendingRegisters copy = new PendingRegisters(out, values);
-        System.arraycopy(registers, 0, copy.registers, 0, registers.length);
-        copy.changed = changed;
-        return copy;
+        return new PendingRegisters(out, values, registers.copy(), changed);
     }
 
     /** A value of the next instruction, in terms of what the variables hold now. */
     SymbolicValue resolve(SymbolicValue value) {
-        return Algebra.substitute(value, registers);
+        return registers.resolve(value);
     }
 
     /** Applies an instruction. Its stores are written at once, as pending values may read what they overwrite. */
@@ -44,58 +41,60 @@ final class PendingRegisters {
         for (Effect.Store store : finish.stores()) {
             stores.addAll(ValueWriter.operandsOfStore(resolve(store.address()), resolve(store.value())));
         }
-        SymbolicValue[] before = registers.clone();
-        for (Map.Entry<CoreRegister, SymbolicValue> assignment :
-                finish.assignments().entrySet()) {
-            CoreRegister register = assignment.getKey();
-            registers[register.index()] = register.isIn(needed)
-                    ? Algebra.substitute(assignment.getValue(), before)
-                    : SymbolicValue.of(register);
-            changed |= register.mask();
+        Effect.Assignment[] assignments = finish.assignments();
+        SymbolicValue[] results = new SymbolicValue[assignments.length];
+        for (int i = 0; i < assignments.length; i++) {
+            CoreRegister register = assignments[i].register();
+            results[i] = register.isIn(needed) ? resolve(assignments[i].value()) : SymbolicValue.of(register);
+        }
+        for (int i = 0; i < assignments.length; i++) {
+            SymbolicValue register = SymbolicValue.of(assignments[i].register());
+            registers.put(register, results[i]);
+            changed |= register.reads;
         }
         if (!stores.isEmpty()) {
             commit(needed, stores);
-            finish.stores().forEach(store -> out.visitInsn(Opcodes.BASTORE));
+            values.popToView(finish.stores().length);
         }
     }
 
     /** Assigns the needed registers all at once. The other values are computed before that, and left on the stack. */
     void commit(int needed, List<SymbolicValue> others) {
         List<SymbolicValue> group = new ArrayList<>(others);
-        Deque<CoreRegister> assigned = new ArrayDeque<>();
-        List<CoreRegister> counted = new ArrayList<>();
-        for (CoreRegister register : CoreRegister.ALL) {
-            SymbolicValue value = registers[register.index()];
-            if (!register.isIn(changed & needed) || value.equals(SymbolicValue.of(register))) {
+        int assigned = 0;
+        int counted = 0;
+        int constant = 0;
+        for (int left = changed; left != 0; left &= left - 1) {
+            CoreRegister register = CoreRegister.firstIn(left);
+            SymbolicValue value = valueOf(register);
+            constant |= value.isConstant() ? register.mask() : 0;
+            if (!register.isIn(needed) || value.equals(SymbolicValue.of(register))) {
                 continue;
             }
-            if (register.local && isIncrement(register, value)) {
-                counted.add(register);
+            if (register.isLocal() && isIncrement(register, value)) {
+                counted |= register.mask();
                 continue;
             }
-            if (!register.local) {
+            if (!register.isLocal()) {
                 group.add(SymbolicValue.reference(ValueWriter.CORE));
             }
             group.add(value);
-            assigned.push(register);
+            assigned |= register.mask();
         }
         values.push(group);
-        for (CoreRegister register : assigned) {
-            if (register.local) {
-                out.visitVarInsn(Opcodes.ISTORE, register.index());
-            } else {
-                values.popToField(register);
-            }
+        for (; assigned != 0; assigned -= Integer.highestOneBit(assigned)) {
+            values.popTo(CoreRegister.firstIn(Integer.highestOneBit(assigned)));
         }
-        for (CoreRegister register : counted) {
-            out.visitIincInsn(register.index(), registers[register.index()].constant());
+        for (; counted != 0; counted &= counted - 1) {
+            CoreRegister register = CoreRegister.firstIn(counted);
+            out.visitIincInsn(register.index(), valueOf(register).constant());
         }
-        for (CoreRegister register : CoreRegister.ALL) {
-            if (!registers[register.index()].isConstant()) {
-                registers[register.index()] = SymbolicValue.of(register);
-            }
-        }
+        registers.remove(changed & ~constant);
         changed = 0;
+    }
+
+    private SymbolicValue valueOf(CoreRegister register) {
+        return resolve(SymbolicValue.of(register));
     }
 
     private static boolean isIncrement(CoreRegister register, SymbolicValue value) {

@@ -1,6 +1,6 @@
 package org.afterglow.z80.translator;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 final class SymbolicValue {
     enum Kind {
         CONSTANT,
-        /** What a register holds before the instruction, or after the last commit. */
-        REGISTER,
+        /** What a register holds before the instruction or after the last commit; in a template also an operand byte. */
+        SYMBOL,
         /** The result of an earlier part of the same instruction. */
         KEPT,
         /** A JVM instruction, whose opcode is the number. */
@@ -22,53 +22,66 @@ final class SymbolicValue {
     }
 
     static final SymbolicValue ZERO = of(0);
-    private static final List<SymbolicValue> REGISTERS = CoreRegister.ALL.stream()
-            .map(register -> new SymbolicValue(Kind.REGISTER, register.index(), register, List.of(), register.bits))
-            .toList();
+
+    /** First the registers, then the bytes of an instruction. */
+    static final int SYMBOLS = CoreRegister.ALL.size() + GuestInstruction.MAX_LENGTH;
+
+    private static final SymbolicValue[] REGISTERS = new SymbolicValue[CoreRegister.ALL.size()];
+
+    static {
+        for (CoreRegister register : CoreRegister.ALL) {
+            REGISTERS[register.index()] = new SymbolicValue(Kind.SYMBOL, register.index(), register, register.bits);
+        }
+    }
 
     final Kind kind;
     final int number;
-    final List<SymbolicValue> operands;
+    final SymbolicValue[] operands;
 
     /** The bits that can be set. */
     final int bits;
 
-    /** The registers that it depends on. */
+    /** A bit for each symbol that it depends on. */
     final int reads;
 
     private final @Nullable Object subject;
     private final int hash;
 
-    SymbolicValue(Kind kind, int number, @Nullable Object subject, List<SymbolicValue> operands, int bits) {
+    SymbolicValue(Kind kind, int number, @Nullable Object subject, int bits, SymbolicValue... operands) {
         this.kind = kind;
         this.number = number;
         this.subject = subject;
         this.operands = operands;
         this.bits = bits;
-        int registers = kind == Kind.REGISTER ? 1 << number : 0;
-        int sum = kind.hashCode() + number;
-        for (int i = 0; i < operands.size(); i++) {
-            registers |= operands.get(i).reads;
-            sum = 31 * sum + operands.get(i).hash;
+        int symbols = kind == Kind.SYMBOL ? 1 << number : 0;
+        int sum = bits + number;
+        for (SymbolicValue operand : operands) {
+            symbols |= operand.reads;
+            sum = 31 * sum + operand.hash;
         }
-        reads = registers;
+        reads = symbols;
         hash = sum;
     }
 
     static SymbolicValue of(int constant) {
-        return new SymbolicValue(Kind.CONSTANT, constant, null, List.of(), constant);
+        return new SymbolicValue(Kind.CONSTANT, constant, null, constant);
     }
 
     static SymbolicValue of(CoreRegister register) {
-        return REGISTERS.get(register.index());
+        return REGISTERS[register.index()];
+    }
+
+    /** The byte that lies this far into the instruction. */
+    static SymbolicValue operandByte(int offset) {
+        return new SymbolicValue(Kind.SYMBOL, REGISTERS.length + offset, null, 0xFF);
     }
 
     static SymbolicValue keptByte(int number) {
-        return new SymbolicValue(Kind.KEPT, number, null, List.of(), 0xFF);
+        return new SymbolicValue(Kind.KEPT, number, null, 0xFF);
     }
 
     static SymbolicValue reference(Object subject) {
-        return new SymbolicValue(Kind.REFERENCE, 0, subject, List.of(), -1);
+        return new SymbolicValue(Kind.REFERENCE, 0, subject, -1);
     }
 
     /** The register, array or method. */
@@ -94,11 +107,11 @@ final class SymbolicValue {
     }
 
     SymbolicValue left() {
-        return operands.get(0);
+        return operands[0];
     }
 
     SymbolicValue right() {
-        return operands.get(1);
+        return operands[1];
     }
 
     @Override
@@ -110,7 +123,7 @@ final class SymbolicValue {
                         && kind == that.kind
                         && number == that.number
                         && subject == that.subject
-                        && operands.equals(that.operands));
+                        && Arrays.equals(operands, that.operands));
     }
 
     @Override

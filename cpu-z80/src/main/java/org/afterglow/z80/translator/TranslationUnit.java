@@ -2,6 +2,7 @@ package org.afterglow.z80.translator;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.ToIntFunction;
 import org.afterglow.bus.internal.FastMemory;
 
 /** A translation, with the guest code that it was made from. It is inactive while memory holds anything else. */
@@ -28,27 +29,37 @@ final class TranslationUnit {
     TranslationUnit(Translation translation, MethodPlan plan, byte[] view, boolean checksReads) {
         this.translation = translation;
         this.checksReads = checksReads;
-        BitSet fixedSet = new BitSet();
-        BitSet patchedSet = new BitSet();
-        for (GuestInstruction instruction : plan.instructions().values()) {
-            instruction.fixed().forEach(fixedSet::set);
-            instruction.patched().forEach(patchedSet::set);
+        for (GuestInstruction instruction : plan.instructions) {
             for (Effect.Finish finish : instruction.finishes()) {
-                if (!finish.isComputed()) {
-                    exits.set(finish.target(), !plan.instructions().containsKey(finish.target()));
+                if (!finish.isComputed() && plan.numberOf(finish.target()) < 0) {
+                    exits.set(finish.target());
                 }
-                if (finish.isCall()) {
-                    exits.set(finish.end(), !plan.instructions().containsKey(finish.end()));
+                if (finish.isCall() && plan.numberOf(finish.end()) < 0) {
+                    exits.set(finish.end());
                 }
             }
         }
-        entries = plan.entries().stream().mapToInt(Integer::intValue).toArray();
-        fixed = fixedSet.stream().toArray();
-        patched = patchedSet.stream().toArray();
+        entries = plan.entries;
+        fixed = addresses(plan, GuestInstruction::fixed);
+        patched = addresses(plan, GuestInstruction::patched);
         bytes = new byte[fixed.length];
         for (int i = 0; i < fixed.length; i++) {
             bytes[i] = view[fixed[i]];
         }
+    }
+
+    /** The addresses of those bytes of each instruction that a bit mask chooses, ascending. */
+    private static int[] addresses(MethodPlan plan, ToIntFunction<GuestInstruction> chosen) {
+        BitSet set = new BitSet();
+        for (GuestInstruction instruction : plan.instructions) {
+            int address = instruction.address();
+            for (int bits = chosen.applyAsInt(instruction); bits != 0; bits >>= 1, address++) {
+                if ((bits & 1) != 0) {
+                    set.set(address & 0xFFFF);
+                }
+            }
+        }
+        return set.stream().toArray();
     }
 
     boolean holds(int address) {

@@ -1,7 +1,6 @@
 package org.afterglow.z80.translator;
 
 import java.util.BitSet;
-import java.util.Set;
 import org.afterglow.z80.internal.Interpreter;
 import org.jspecify.annotations.Nullable;
 
@@ -10,8 +9,8 @@ final class Translator {
     /** HotSpot never compiles a method of more than 8,000 bytes, and stops inlining near that size. */
     private static final int MAX_METHOD_BYTES = 7_000;
 
-    /** Typical code of this many instructions nearly fills a method. */
-    private static final int PLAN_SIZE = 200;
+    /** Larger methods would run a little faster, but take HotSpot much longer to compile. */
+    private static final int PLAN_SIZE = 120;
 
     /** HotSpot wants 200, and looks at every 128th. */
     private static final int CALLS_TO_COMPILE = 256;
@@ -27,7 +26,8 @@ final class Translator {
     private final PatchedBytes patches = new PatchedBytes();
     private final UnstablePages unstablePages;
     private final CodeCache cache;
-    private final InterpreterCode code;
+    private final Specializer plain;
+    private final Specializer checking;
     private final HandlerChains plainChains;
     private final HandlerChains checkingChains;
     private final int heat;
@@ -44,14 +44,11 @@ final class Translator {
         sampleInterval = tuning.sampleInterval();
         unstablePages = new UnstablePages(cpu.memory().view(), profile, patches, tuning);
         cache = new CodeCache(cpu, profile, patches, unstablePages);
-        code = new InterpreterCode(cpu.access());
-        plainChains = newChains(false);
-        checkingChains = newChains(true);
-    }
-
-    private HandlerChains newChains(boolean checksReads) {
-        HandlerTable decoder = new HandlerTable(cpu, new Specializer(code, cpu, profile, patches, checksReads));
-        return new HandlerChains(cpu, decoder.handlers);
+        InterpreterCode code = new InterpreterCode(cpu.access());
+        plain = new Specializer(code, cpu.constants(), false);
+        checking = new Specializer(code, cpu.constants(), true);
+        plainChains = new HandlerChains(cpu, new HandlerTable(cpu, plain).handlers);
+        checkingChains = new HandlerChains(cpu, new HandlerTable(cpu, checking).handlers);
     }
 
     /** The translation that can be entered at each address. The array stays the same. */
@@ -118,17 +115,18 @@ final class Translator {
 
     private void translateWarmCode() {
         cache.review();
-        Specializer specializer = new Specializer(code, cpu, profile, patches, cache.hasReadTraps());
-        MethodPlanner planner = new MethodPlanner(specializer, profile, cache, Math.max(1, heat / COLD_RATIO));
+        DecodedCode decoded = new DecodedCode(cache.hasReadTraps() ? checking : plain, cpu.memory(), patches, profile);
+        MethodPlanner planner = new MethodPlanner(decoded, profile, cache, Math.max(1, heat / COLD_RATIO));
         BitSet warm = profile.warm(Math.max(1, heat / WARM_RATIO));
         planSize = PLAN_SIZE;
         int madeBefore = cache.made();
         for (int start = warm.nextSetBit(0); start >= 0; start = warm.nextSetBit(0)) {
-            Set<Integer> done = cache.isEntry(start) ? Set.of() : translateFirst(planner, warm);
-            for (int address : done) {
-                profile.cool(address);
-                warm.clear(address);
-                specializer.forget(address);
+            if (!cache.isEntry(start)) {
+                for (GuestInstruction done : translateFirst(planner, warm).instructions) {
+                    profile.cool(done.address());
+                    warm.clear(done.address());
+                    decoded.forget(done.address());
+                }
             }
             profile.cool(start);
             warm.clear(start);
@@ -146,10 +144,10 @@ final class Translator {
         }
     }
 
-    /** Makes one method, and returns the addresses of its instructions. */
-    private Set<Integer> translateFirst(MethodPlanner planner, BitSet warm) {
+    /** Makes one method, and returns its plan. */
+    private MethodPlan translateFirst(MethodPlanner planner, BitSet warm) {
         MethodPlan plan = planner.plan(warm, planSize);
-        while (!plan.entries().isEmpty()) {
+        while (plan.entries.length > 0) {
             ClassMaker<Translation> maker = new ClassMaker<>(Translation.class);
             int length = new MethodWriter(plan, maker.run("()I")).write();
             if (length <= MAX_METHOD_BYTES) {
@@ -158,10 +156,10 @@ final class Translator {
                 cache.add(new TranslationUnit(translation, plan, cpu.memory().view(), cache.hasReadTraps()));
                 break;
             }
-            int fitting = plan.instructions().size() * MAX_METHOD_BYTES / length;
+            int fitting = plan.instructions.length * MAX_METHOD_BYTES / length;
             planSize = fitting * 9 / 10;
             plan = planner.plan(warm, planSize);
         }
-        return plan.instructions().keySet();
+        return plan;
     }
 }

@@ -9,5 +9,5 @@ package org.afterglow.z80.translator;
  * @param sampleInterval the T-states between two samples of untranslated code
  */
 public record Tuning(int heat, int changingOpcodes, int credit, int sampleInterval) {
-    static final Tuning USUAL = new Tuning(1024, 24, 64, 1 << 18);
+    static final Tuning USUAL = new Tuning(512, 24, 32, 1 << 18);
 }

@@ -24,7 +24,7 @@ final class UnstablePages {
     private static final int STATES_PER_DECLINE = 48;
 
     /** A guest that keeps replacing its code must not keep the JVM compiling: it earns one sweep in this time. */
-    private static final long STATES_PER_SWEEP = 1L << 27;
+    private static final long STATES_PER_SWEEP = 1L << 26;
 
     /** For each address. */
     final boolean[] unstable = new boolean[MemorySpace.SIZE];

@@ -18,10 +18,18 @@ final class ValueWriter {
     /** The variables that hold a value across jumps: first the local registers, then the kept bytes. */
     static final int LASTING_VARIABLES = FIRST_KEPT + KEPT_BYTES;
 
+    /** A compound value in the group that is being written. */
+    private static final class Use {
+        boolean repeated;
+
+        /** Where it is held once it is computed, else 0. */
+        int variable;
+    }
+
     private final MethodVisitor out;
     private final int locals;
-    private final Map<SymbolicValue, Integer> uses = new HashMap<>();
-    private final Map<SymbolicValue, Integer> variables = new HashMap<>();
+    private final Map<SymbolicValue, Use> uses = new HashMap<>();
+    private int variables;
 
     /** The {@code locals} are the registers that are in their variables; the others are in the core's fields. */
     ValueWriter(MethodVisitor out, int locals) {
@@ -32,7 +40,7 @@ final class ValueWriter {
     /** Pushes the values in order. */
     void push(List<SymbolicValue> group) {
         uses.clear();
-        variables.clear();
+        variables = LASTING_VARIABLES;
         for (SymbolicValue value : group) {
             count(value);
         }
@@ -62,9 +70,24 @@ final class ValueWriter {
         out.visitFieldInsn(Opcodes.GETFIELD, Specializer.CORE, register.field, "I");
     }
 
-    /** Takes the core and a value from the stack. */
+    /** Takes a value from the stack, and for a register that is in its field the core too. */
+    void popTo(CoreRegister register) {
+        if (register.isIn(locals)) {
+            out.visitVarInsn(Opcodes.ISTORE, register.index());
+        } else {
+            popToField(register);
+        }
+    }
+
     void popToField(CoreRegister register) {
         out.visitFieldInsn(Opcodes.PUTFIELD, Specializer.CORE, register.field, "I");
+    }
+
+    /** Takes the {@link #operandsOfStore} of so many stores from the stack. */
+    void popToView(int stores) {
+        for (int i = 0; i < stores; i++) {
+            out.visitInsn(Opcodes.BASTORE);
+        }
     }
 
     void popToKept(SymbolicValue kept) {
@@ -80,29 +103,34 @@ final class ValueWriter {
     private static SymbolicValue bounded(SymbolicValue address) {
         return address.isConstant() || (address.isWithConstant(Opcodes.IAND) && address.constant() == 0xFFFF)
                 ? address
-                : new SymbolicValue(SymbolicValue.Kind.OPERATION, Opcodes.I2C, null, List.of(address), 0xFFFF);
+                : new SymbolicValue(SymbolicValue.Kind.OPERATION, Opcodes.I2C, null, 0xFFFF, address);
     }
 
     private void count(SymbolicValue value) {
-        if (!value.operands.isEmpty() && uses.merge(value, 1, Integer::sum) == 1) {
-            for (SymbolicValue operand : value.operands) {
-                count(operand);
-            }
+        if (value.operands.length == 0) {
+            return;
+        }
+        Use earlier = uses.putIfAbsent(value, new Use());
+        if (earlier != null) {
+            earlier.repeated = true;
+            return;
+        }
+        for (SymbolicValue operand : value.operands) {
+            count(operand);
         }
     }
 
     private void write(SymbolicValue value) {
-        Integer variable = variables.get(value);
-        if (variable != null) {
-            out.visitVarInsn(Opcodes.ILOAD, variable);
-            return;
-        }
-        compute(value);
-        if (uses.getOrDefault(value, 0) > 1) {
-            int fresh = LASTING_VARIABLES + variables.size();
-            variables.put(value, fresh);
+        Use use = value.operands.length == 0 ? null : uses.get(value);
+        if (use == null || !use.repeated) {
+            compute(value);
+        } else if (use.variable != 0) {
+            out.visitVarInsn(Opcodes.ILOAD, use.variable);
+        } else {
+            compute(value);
+            use.variable = variables++;
             out.visitInsn(Opcodes.DUP);
-            out.visitVarInsn(Opcodes.ISTORE, fresh);
+            out.visitVarInsn(Opcodes.ISTORE, use.variable);
         }
     }
 
@@ -111,7 +139,7 @@ final class ValueWriter {
             case CONSTANT -> pushConstant(value.number);
             case KEPT -> out.visitVarInsn(Opcodes.ILOAD, FIRST_KEPT + value.number);
             case REFERENCE -> pushStatic(value.subject(JvmMember.class));
-            case REGISTER -> {
+            case SYMBOL -> {
                 if (value.subject(CoreRegister.class).isIn(locals)) {
                     out.visitVarInsn(Opcodes.ILOAD, value.number);
                 } else {
@@ -126,13 +154,15 @@ final class ValueWriter {
             }
             case FUNCTION -> {
                 JvmMember method = value.subject(JvmMember.class);
-                value.operands.forEach(this::write);
+                for (SymbolicValue operand : value.operands) {
+                    write(operand);
+                }
                 out.visitMethodInsn(Opcodes.INVOKESTATIC, method.owner(), method.name(), method.descriptor(), false);
             }
             case OPERATION -> {
                 write(value.left());
                 boolean toWord = value.isWithConstant(Opcodes.IAND) && value.constant() == 0xFFFF;
-                if (value.operands.size() > 1 && !toWord) {
+                if (value.operands.length > 1 && !toWord) {
                     write(value.right());
                 }
                 out.visitInsn(toWord ? Opcodes.I2C : value.number);

@@ -3,11 +3,10 @@ package org.afterglow.z80.translator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class DetoursTest {
@@ -33,15 +32,16 @@ class DetoursTest {
 
     /** An instruction at each address from 0, which leads to these targets. */
     private static Detours detours(Set<Integer> entries, int[][] targets) {
-        TreeMap<Integer, GuestInstruction> instructions = new TreeMap<>();
+        GuestInstruction[] instructions = new GuestInstruction[targets.length];
         for (int address = 0; address < targets.length; address++) {
-            List<Effect.Finish> finishes = Arrays.stream(targets[address])
-                    .mapToObj(target -> new Effect.Finish(Map.of(), List.of(), target, SymbolicValue.ZERO, 4, false))
-                    .toList();
-            instructions.put(
-                    address,
-                    new GuestInstruction(address, new Effect.Decline(false), finishes, Set.of(), Set.of(), false));
+            Effect.Finish[] finishes = Arrays.stream(targets[address])
+                    .mapToObj(target -> new Effect.Finish(
+                            new Effect.Assignment[0], new Effect.Store[0], target, 0, 4, false, Effect.StackUse.NONE))
+                    .toArray(Effect.Finish[]::new);
+            instructions[address] = new GuestInstruction(address, new Effect.Decline(false), finishes, 0, 0, false);
         }
-        return new Detours(new MethodPlan(instructions, new TreeSet<>(entries), Map.of()));
+        BitSet wanted = new BitSet();
+        entries.forEach(wanted::set);
+        return new Detours(new MethodPlan(instructions, wanted, Map.of()));
     }
 }
