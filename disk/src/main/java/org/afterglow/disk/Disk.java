@@ -1,5 +1,6 @@
 package org.afterglow.disk;
 
+import java.util.function.Supplier;
 import org.afterglow.bus.data.BadInputException;
 import org.afterglow.bus.state.State;
 import org.jspecify.annotations.Nullable;
@@ -119,6 +120,10 @@ public final class Disk {
         return new Disk(this, Math.max(cylinders, cylinder + 1), Math.max(sides, side + 1), origin, copy);
     }
 
+    private Supplier<byte[]> packer(int cylinder, int side) {
+        return () -> track(cylinder, side).packed();
+    }
+
     /** Saves a disk or the lack of one, or returns what was saved. */
     static @Nullable Disk exchange(State state, @Nullable Disk present) {
         if (!state.field("inserted", present != null)) {
@@ -134,9 +139,12 @@ public final class Disk {
                 .withOrigin(state.field("origin", disk.origin));
         for (int cylinder = 0; cylinder < stored.cylinders; cylinder++) {
             for (int side = 0; side < stored.sides; side++) {
-                Track track = state.loading() ? stored.blank : disk.track(cylinder, side);
                 int index = index(cylinder, side);
-                tracks[index] = Track.unpack(state.constant("track" + index, track.packed()));
+                if (state.loading()) {
+                    tracks[index] = Track.unpack(state.constant("track" + index, stored.blank.packed()));
+                } else {
+                    state.saveLazily("track" + index, disk.packer(cylinder, side));
+                }
             }
         }
         return state.loading() ? stored : present;

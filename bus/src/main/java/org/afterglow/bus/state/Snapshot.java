@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /**
  * The state of a part at one moment.
@@ -20,16 +21,30 @@ public record Snapshot(Map<String, Object> fields) {
         return new Snapshot(Collections.unmodifiableMap(fields));
     }
 
+    /** With what was {@linkplain State#saveLazily saved lazily} made now. */
+    @Override
+    public Map<String, Object> fields() {
+        Map<String, Object> made = new LinkedHashMap<>(fields);
+        made.replaceAll((path, value) -> contents(value));
+        return Collections.unmodifiableMap(made);
+    }
+
+    static Object contents(Object field) {
+        return field instanceof Supplier<?> lazy ? lazy.get() : field;
+    }
+
     public void restore(Stateful part) {
         part.state(new State(fields, true, ""));
     }
 
     /** The paths of the fields whose contents differ, or that only one of the two has. */
     public List<String> differences(Snapshot other) {
-        Set<String> paths = new LinkedHashSet<>(fields.keySet());
-        paths.addAll(other.fields.keySet());
+        Map<String, Object> own = fields();
+        Map<String, Object> others = other.fields();
+        Set<String> paths = new LinkedHashSet<>(own.keySet());
+        paths.addAll(others.keySet());
         return paths.stream()
-                .filter(path -> !Objects.deepEquals(fields.get(path), other.fields.get(path)))
+                .filter(path -> !Objects.deepEquals(own.get(path), others.get(path)))
                 .toList();
     }
 }

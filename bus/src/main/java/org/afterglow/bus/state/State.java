@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.afterglow.bus.data.BadInputException;
 
 /**
@@ -148,6 +149,16 @@ public final class State {
         return exchange(name, byte[].class, unchanging);
     }
 
+    /**
+     * Saves a {@link #constant} that takes time to make. It is asked for only if the snapshot is restored or read, which may
+     * be much later. Load it with {@link #constant}.
+     */
+    public void saveLazily(String name, Supplier<byte[]> unchanging) {
+        if (!loading) {
+            exchange(name, Supplier.class, unchanging);
+        }
+    }
+
     /** A queue, list or set of numbers, loaded in place. */
     public void numbers(String name, Collection<Integer> numbers) {
         int[] stored = exchange(
@@ -181,7 +192,7 @@ public final class State {
             }
             return value;
         }
-        Object stored = fields.getOrDefault(path, value);
+        Object stored = Snapshot.contents(fields.getOrDefault(path, value));
         if (!type.isInstance(stored)) {
             throw new BadInputException("field " + path + " has the wrong type");
         }

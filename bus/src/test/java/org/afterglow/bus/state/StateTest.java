@@ -3,6 +3,7 @@ package org.afterglow.bus.state;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -36,6 +37,23 @@ class StateTest {
         saved.restore(later);
         assertThat(List.of(later.count, (int) later.bytes[1], later.addedLater)).containsExactly(3, 4, 7);
         assertThat(saved.differences(Snapshot.of(old))).containsExactly("bytes");
+    }
+
+    @Test
+    void bytesThatAreSavedLazilyAreMadeOnlyForWhoeverWantsThem() {
+        List<byte[]> made = new ArrayList<>();
+        Snapshot saved = Snapshot.of(state -> state.saveLazily("track", () -> {
+            made.add(new byte[] {1, 2});
+            return made.get(0);
+        }));
+        assertThat(made).isEmpty();
+
+        List<byte[]> loaded = new ArrayList<>();
+        saved.restore(state -> loaded.add(state.constant("track", new byte[0])));
+        assertThat(loaded).containsExactly(new byte[] {1, 2});
+        assertThat(saved.fields()).containsEntry("track", new byte[] {1, 2});
+        assertThat(saved.differences(new Snapshot(Map.of("track", new byte[] {1, 2}))))
+                .isEmpty();
     }
 
     @Test
