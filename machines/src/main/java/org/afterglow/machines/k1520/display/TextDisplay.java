@@ -19,6 +19,7 @@ import org.afterglow.bus.state.State;
 import org.afterglow.bus.state.Stateful;
 import org.afterglow.bus.time.Clock;
 import org.afterglow.bus.time.Scheduler;
+import org.afterglow.machines.common.Glass;
 import org.afterglow.video.Beam;
 import org.afterglow.video.Display;
 import org.afterglow.video.Painter;
@@ -70,6 +71,9 @@ final class TextDisplay implements Display, Painter, Stateful {
 
     private @Nullable PaintLog log;
 
+    /** Kept until something changes it, as a waiting step asks a hundred times a second. Empty if it is not known. */
+    private List<String> text = List.of();
+
     TextDisplay(Slot slot, Raster raster, Format format, CellDecoder decoder, int memorySize) {
         this.scheduler = slot.bus().scheduler();
         this.raster = raster;
@@ -80,7 +84,7 @@ final class TextDisplay implements Display, Painter, Stateful {
         beam = new Beam(slot, raster, this);
         slot.publish("video", this);
         faults = new MemoryFaults("screen memory; data line 7 is the cursor", memorySize, Byte.SIZE);
-        slot.publish("memory", faults.beforeChange(beam::beforeChange));
+        slot.publish("memory", faults.beforeChange(this::beforeTextChange));
         slot.publish("rom", decoder.romFaults().beforeChange(beam::beforeChange));
         accessTime = slot.findMainProcessor()
                 .map(processor -> processor.clock().timeOf(ACCESS_CLOCKS))
@@ -114,6 +118,12 @@ final class TextDisplay implements Display, Painter, Stateful {
             beam.beforeChange(top, top + format.cellHeight());
         }
         faults.write(memory, offset, value);
+        text = List.of();
+    }
+
+    private void beforeTextChange() {
+        beam.beforeChange();
+        text = List.of();
     }
 
     /** The processor selects the card, for an access that goes on from {@code from}. */
@@ -148,7 +158,7 @@ final class TextDisplay implements Display, Painter, Stateful {
     /** The latch that /RESET sets. */
     void holdDark(boolean dark) {
         if (heldDark != dark) {
-            beam.beforeChange();
+            beforeTextChange();
             heldDark = dark;
         }
     }
@@ -173,7 +183,7 @@ final class TextDisplay implements Display, Painter, Stateful {
     }
 
     void setFormat(Format newFormat) {
-        beam.beforeChange();
+        beforeTextChange();
         format = newFormat;
     }
 
@@ -226,16 +236,19 @@ final class TextDisplay implements Display, Painter, Stateful {
 
     @Override
     public List<String> text() {
-        List<String> rows = new ArrayList<>();
-        char[] row = new char[format.columns()];
-        for (int y = 0; y < format.rows(); y++) {
-            for (int x = 0; x < row.length; x++) {
-                int code = peek(format.offsetOf(y) + x) & CellDecoder.CODE_BITS;
-                row[x] = heldDark || Character.isISOControl(code) ? ' ' : (char) code;
+        if (text.isEmpty()) {
+            List<String> rows = new ArrayList<>();
+            char[] row = new char[format.columns()];
+            for (int y = 0; y < format.rows(); y++) {
+                for (int x = 0; x < row.length; x++) {
+                    int code = peek(format.offsetOf(y) + x) & CellDecoder.CODE_BITS;
+                    row[x] = heldDark || Character.isISOControl(code) ? ' ' : (char) code;
+                }
+                rows.add(new String(row));
             }
-            rows.add(new String(row));
+            text = List.copyOf(rows);
         }
-        return rows;
+        return new ArrayList<>(text);
     }
 
     @Override
@@ -252,7 +265,7 @@ final class TextDisplay implements Display, Painter, Stateful {
         Field field = decoder.firstField();
         for (int y = 0; y < format.rows() && !heldDark; y++) {
             for (int x = 0; x < format.columns(); x++) {
-                field = decoder.fieldOf(memory[format.offsetOf(y) + x], field);
+                field = decoder.fieldOf(peek(format.offsetOf(y) + x), field);
                 if (field != Field.NORMAL) {
                     found.put(new Cell(y, x), field == Field.INVERSE ? Attribute.INVERSE : Attribute.INTENSE);
                 }
@@ -266,10 +279,10 @@ final class TextDisplay implements Display, Painter, Stateful {
         return "P31";
     }
 
-    /** The picture is 210 mm wide, on a 31 cm tube whose glass is assumed to show 245 mm. */
+    /** The picture is 210 mm wide. */
     @Override
     public double pictureShare() {
-        return 210.0 / 245;
+        return 210 / Glass.WIDTH_OF_31_CM_TUBE;
     }
 
     @Override
@@ -346,6 +359,7 @@ final class TextDisplay implements Display, Painter, Stateful {
     public void state(State state) {
         state.part("beam", beam).part("decoder", decoder);
         state.array("memory", memory);
+        text = List.of();
         format = format.field(state, "format");
         lineFormat = lineFormat.field(state, "lineFormat");
         cell = state.field("cell", cell) & (2 * CellDecoder.INTENSE - 1);

@@ -13,6 +13,7 @@ import org.afterglow.bus.probe.TestPoint;
 import org.afterglow.bus.state.Snapshot;
 import org.afterglow.bus.time.Time;
 import org.afterglow.machines.Scope;
+import org.afterglow.video.Display;
 import org.afterglow.video.Raster;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -175,6 +176,26 @@ class DisplaySignalsTest {
         DisplayRig sound = DisplayRig.of(type).put(0, '@', '@', 'X', 'X').run(1);
         assertThat(rig.bench.frame().lines()).isDeepEqualTo(sound.bench.frame().lines());
         rig.bench.assertResumesExactly(30 * Time.MILLISECOND);
+    }
+
+    @Test
+    void theTextFollowsEachChangeAfterItHasBeenRead() {
+        DisplayRig rig = DisplayRig.of("k7024").put(0, 'C').run(3);
+        Snapshot before = Snapshot.of(rig.bench.machine());
+        assertThat(rig.bench.text().get(0)).isEqualTo("C");
+        assertThat(rig.put(0, 'G').bench.text().get(0)).isEqualTo("G");
+        Scope.hold(rig.bench.machine(), "display", Lines.DATA, 1, 0);
+        assertThat(rig.bench.text().get(0)).isEqualTo("E");
+        before.restore(rig.bench.machine());
+        assertThat(rig.bench.text().get(0)).isEqualTo("C");
+    }
+
+    @Test // III 3.3.13: 05 begins an inverse field, and 04 ends it
+    void aStuckLineReachesTheAttributesToo() {
+        DisplayRig rig = DisplayRig.of("k7025").put(0, 0x05, 'B', 0x04).run(3);
+        assertThat(rig.bench.part(Display.class).attributes()).containsKey(new Display.Cell(0, 1));
+        Scope.hold(rig.bench.machine(), "display", Lines.DATA, 0, 0);
+        assertThat(rig.bench.part(Display.class).attributes()).isEmpty();
     }
 
     @Test // the letter B of I 3.3.7
