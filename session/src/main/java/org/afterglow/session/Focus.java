@@ -27,10 +27,10 @@ public final class Focus {
 
     /** The display that the user is looking at, if the machine has one. */
     public Optional<Display> findDisplay() {
-        return machine.get().parts(Display.class).stream()
-                .skip(displayNumber)
-                .findFirst()
-                .map(Part::value);
+        List<Part<Display>> displays = machine.get().parts(Display.class);
+        return displayNumber < displays.size()
+                ? Optional.of(displays.get(displayNumber).value())
+                : Optional.empty();
     }
 
     public Display display() {

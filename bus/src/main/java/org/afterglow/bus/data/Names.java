@@ -14,9 +14,15 @@ public final class Names {
 
     /** The valid name that equals this one, exactly or else in another letter case. */
     public static Optional<String> find(String name, Collection<String> valid) {
-        return valid.contains(name)
-                ? Optional.of(name)
-                : valid.stream().filter(name::equalsIgnoreCase).findFirst();
+        if (valid.contains(name)) {
+            return Optional.of(name);
+        }
+        for (String each : valid) {
+            if (name.equalsIgnoreCase(each)) {
+                return Optional.of(each);
+            }
+        }
+        return Optional.empty();
     }
 
     /** Like {@link #find}, with a fault that suggests the nearest name. {@code kind} says what is named: "card type". */

@@ -126,8 +126,9 @@ final class KeyMapReader {
     }
 
     private Chord inOrder(Chord chord) {
-        return chord.under(
-                new Chord(modifiers.stream().filter(chord.keys()::contains).toList()));
+        List<String> held = new ArrayList<>(modifiers);
+        held.retainAll(chord.keys());
+        return chord.under(new Chord(held));
     }
 
     /** What the file says; else the shortest chord with that ASCII code; else the key of that name. */

@@ -220,8 +220,10 @@ final class FlatView implements FastMemory {
         Arrays.fill(traps, from, to, (byte) (span.inView ? span.traps : BOTH_TRAPS | BOTH_TRAPS << BANKED_SHIFT));
         for (Watch watch : watches) {
             int kept = ~(watch.traps() << BANKED_SHIFT);
-            for (int address = Math.max(from, watch.from()); address < Math.min(to, watch.to()); address++) {
-                traps[address] = (byte) ((traps[address] & kept) | watch.traps());
+            int added = watch.traps();
+            int end = Math.min(to, watch.to());
+            for (int address = Math.max(from, watch.from()); address < end; address++) {
+                traps[address] = (byte) ((traps[address] & kept) | added);
             }
         }
         if (listener != null) {
