@@ -114,7 +114,7 @@
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
           <execution>
-            <id>link-lambdas</id>
+            <id>quick-jar</id>
             <phase>package</phase>
             <goals>
               <goal>exec</goal>
@@ -124,9 +124,9 @@
               <arguments>
                 <argument>-classpath</argument>
                 <classpath/>
-                <argument>org.afterglow.app.launch.LambdaLinker</argument>
+                <argument>org.afterglow.app.launch.QuickJar</argument>
                 <argument>${project.build.directory}/merged.jar</argument>
-                <argument>${project.build.directory}/linked.jar</argument>
+                <argument>${project.build.directory}/quick.jar</argument>
               </arguments>
             </configuration>
           </execution>

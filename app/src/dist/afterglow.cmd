@@ -34,9 +34,7 @@ set "archive="
 for %%F in ("%cache%\classes.jsa") do if not "%%~zF"=="0" set archive="-XX:SharedArchiveFile=%%~fF"
 
 :start
-set compiler=
-if "%~1"=="disk" set compiler=-XX:TieredStopAtLevel=1
-"%java%" "@%lib%\java-options" %compiler% %archive% %AFTERGLOW_JAVA_OPTIONS% -jar "%lib%\afterglow.jar" %*
+"%java%" "@%lib%\java-options" %archive% %AFTERGLOW_JAVA_OPTIONS% -cp "%lib%\afterglow.jar" org.afterglow.app.Main %*
 exit /b %errorlevel%
 
 :no_java

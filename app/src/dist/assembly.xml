@@ -15,7 +15,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/linked.jar</source>
+      <source>${project.build.directory}/quick.jar</source>
       <outputDirectory>lib</outputDirectory>
       <destName>afterglow.jar</destName>
     </file>

@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.afterglow.bus.data.UserFiles;
 import org.afterglow.testkit.Prerequisites;
@@ -72,12 +75,18 @@ class ArchiveIT {
     }
 
     @Test
-    void hasNativeLibrariesForEveryPlatform() {
-        assertThat(home.resolve("lib").toFile().list())
-                .contains(Stream.of("linux", "linux-arm64", "windows", "macos", "macos-arm64")
-                        .flatMap(platform -> Stream.of("glfw", "openal", "nuklear")
-                                .map(part -> "lwjgl-" + part + "-3.3.6-natives-" + platform + ".jar"))
-                        .toArray(String[]::new));
+    void hasNativeLibrariesForEveryPlatform() throws Exception {
+        try (ZipFile jar = new ZipFile(home.resolve("lib/afterglow.jar").toFile())) {
+            List<String> names = jar.stream()
+                    .filter(entry -> !entry.isDirectory())
+                    .map(ZipEntry::getName)
+                    .toList();
+            for (String platform : List.of("linux/x64", "linux/arm64", "windows/x64", "macos/x64", "macos/arm64")) {
+                for (String part : List.of("glfw", "openal", "nuklear")) {
+                    assertThat(names).anyMatch(name -> name.startsWith(platform + "/org/lwjgl/" + part + "/"));
+                }
+            }
+        }
     }
 
     @Test

@@ -1,22 +1,10 @@
 package org.afterglow.app.launch;
-import java.util.zip.CRC32;
 
-import java.io.BufferedOutputStream;
-import java.io.File;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.DirectoryStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -30,44 +18,13 @@ import org.objectweb.asm.Type;
  * from the class-data archive, and a start meets several hundred: that was a fifth of its time. The implicit {@code equals}
  * and {@code hashCode} of records become plain code too, as linking the first of them costs a tenth.
  */
-public final class LambdaLinker extends ClassVisitor {
+final class LambdaLinker extends ClassVisitor {
     private final List<LambdaClass> lambdas = new ArrayList<>();
     private String host = "";
     private boolean hostIsInterface;
 
     private LambdaLinker(ClassWriter out) {
         super(Opcodes.ASM9, out);
-    }
-
-    /** Copies the first jar to the second, with Afterglow's own classes linked. */
-    public static void main(String[] arguments) throws IOException {
-        try (ZipFile zip = new ZipFile(arguments[0]);
-                ZipOutputStream out =
-                        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[1]))))) {
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                String name = entry.getName();
-                try (InputStream in = zip.getInputStream(entry)) {
-                    byte[] bytes = in.readAllBytes();
-                    Map<String, byte[]> files = ClassDataArchive.isOwnClass(name) ? link(bytes) : Map.of(name, bytes);
-                    for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                        store(out, file.getKey(), file.getValue(), entry.getTime());
-                    }
-                }
-            }
-        }
-    }
-
-    /** Uncompressed, so that a start need not load an inflater. */
-    private static void store(ZipOutputStream out, String name, byte[] bytes, long time) throws IOException {
-        CRC32 checksum = new CRC32();
-        checksum.update(bytes);
-        ZipEntry entry = new ZipEntry(name);
-        entry.setMethod(ZipEntry.STORED);
-        entry.setSize(bytes.length);
-        entry.setCrc(checksum.getValue());
-        entry.setTime(time);
-        out.putNextEntry(entry);
-        out.write(bytes);
     }
 
     /** The class and one for each of its lambdas, by their file names. */
