@@ -87,7 +87,7 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <!-- Each platform's jar has its own checksums too. -->
+                  <!-- LWJGL's jars without a classifier repeat the checksums that each platform's jar has. -->
                   <artifact>org.lwjgl:*:jar:</artifact>
                   <excludes>
                     <exclude>**/*.sha1</exclude>

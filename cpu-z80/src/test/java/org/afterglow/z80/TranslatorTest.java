@@ -24,7 +24,7 @@ class TranslatorTest {
     private static final int HALT = 0x76;
     private static final Wiring WIRING = Wiring.main(Variant.ZILOG);
     private static final Tuning ALWAYS_UNSTABLE = new Tuning(2, 0, 1, 1);
-    static final List<String> PREFIXES = List.of("", "CB", "ED", "DD", "FD", "DDCB7F", "FDCB80");
+    static final List<String> PREFIXES = List.of("", "CB", "ED", "DD", "FD", "DDED", "DDCB7F", "FDCB80");
 
     private final TestMachine oracle = new TestMachine();
     private TestMachine translated = new TestMachine(WIRING, TestMachine.EAGER);

@@ -90,7 +90,7 @@ final class BenchmarkRunner implements AutoCloseable {
         Files.delete(folder);
     }
 
-    /** The archive's launcher lies beside the folder of jars. Without one, this JVM's options have to do. */
+    /** The archive's launcher lies beside the jar's folder. Without one, this JVM's options have to do. */
     private static List<String> launcher(List<String> javaOptions, List<String> arguments) {
         String classPath = System.getProperty("java.class.path");
         Path script = classPath.endsWith("/lib/afterglow.jar") && File.separatorChar == '/'

@@ -45,15 +45,15 @@ final class Decoder {
         if (isOutOfView(offset)) {
             return OTHER_CODE;
         }
-        SymbolicValue present = byteAt(offset);
-        if (present.isConstant()) {
-            return after(Opcode.append(prefix, present.number));
+        SymbolicValue fetched = byteAt(offset);
+        if (fetched.isConstant()) {
+            return after(Opcode.append(prefix, fetched.number));
         }
         patchedOpcode = true;
         List<Integer> candidates = new ArrayList<>(patches.values(addressAt(offset)));
         Effect tree = OTHER_CODE;
         for (int i = candidates.size() - 1; i >= 0; i--) {
-            SymbolicValue difference = Algebra.apply(Opcodes.IXOR, present, SymbolicValue.of(candidates.get(i)));
+            SymbolicValue difference = Algebra.apply(Opcodes.IXOR, fetched, SymbolicValue.of(candidates.get(i)));
             tree = new Effect.Branch(difference, after(Opcode.append(prefix, candidates.get(i))), tree);
         }
         return whileInView(offset, tree);
@@ -79,16 +79,17 @@ final class Decoder {
         if (isOutOfView(offset)) {
             return OTHER_CODE;
         }
-        SymbolicValue present = byteAt(offset);
-        boolean keeping = calling && !present.isConstant();
-        SymbolicValue value = keeping ? SymbolicValue.keptByte(ExecutionPath.MAX_RESULTS + number) : present;
+        SymbolicValue fetched = byteAt(offset);
+        boolean keeping = calling && !fetched.isConstant();
+        SymbolicValue value = keeping ? SymbolicValue.keptByte(ExecutionPath.MAX_RESULTS + number) : fetched;
         bindings.put(SymbolicValue.operandByte(offset), value);
         Effect rest = withOperands(template, number + 1, bindings);
-        return present.isConstant()
+        return fetched.isConstant()
                 ? rest
-                : whileInView(offset, keeping ? new Effect.Keep(present, value, rest) : rest);
+                : whileInView(offset, keeping ? new Effect.Keep(fetched, value, rest) : rest);
     }
 
+    /** A constant, or for a patched byte a load. */
     private SymbolicValue byteAt(int offset) {
         int address = addressAt(offset);
         if (patches.isPatched(address)) {

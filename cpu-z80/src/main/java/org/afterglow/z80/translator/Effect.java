@@ -51,7 +51,7 @@ sealed interface Effect {
      * Makes all stores and assignments at once.
      *
      * @param target the next instruction's address, or {@link #COMPUTED} if it is assigned to PC
-     * @param end the address after this instruction, if its place is known
+     * @param end the address after this instruction, or 0 if its place is not known
      * @param called whether a {@link Call} lies on the way here
      */
     record Finish(

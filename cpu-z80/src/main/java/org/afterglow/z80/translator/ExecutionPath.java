@@ -59,7 +59,7 @@ final class ExecutionPath implements Evaluator.Environment {
         Evaluator.run(
                 context.code, this, context.code.method(INSTRUCTIONS, "step"), List.of(SymbolicValue.reference(this)));
         if (prefix) {
-            return new Effect.Decline(true);
+            return new Effect.Decline(true); // a prefix alone has no effect to give
         }
         SymbolicValue traps = Algebra.or(
                 Algebra.and(readTraps, FastMemory.READ_TRAP),
@@ -75,7 +75,7 @@ final class ExecutionPath implements Evaluator.Environment {
                 assignments.toArray(new Effect.Assignment[0]),
                 stores.toArray(new Effect.Store[0]),
                 Effect.Finish.COMPUTED,
-                length,
+                0,
                 states,
                 called,
                 sp == null ? Effect.StackUse.NONE : sp.equals(PUSHED) ? Effect.StackUse.PUSH : Effect.StackUse.OTHER);

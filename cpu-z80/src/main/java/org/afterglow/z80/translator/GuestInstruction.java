@@ -9,8 +9,8 @@ package org.afterglow.z80.translator;
  */
 record GuestInstruction(
         int address, Effect tree, Effect.Finish[] finishes, int fixed, int patched, boolean hasPatchedOpcode) {
-    /** In bytes. */
-    static final int MAX_LENGTH = 4;
+    /** In bytes: LD (nn),BC after a DD that has no effect. */
+    static final int MAX_LENGTH = 5;
 
     int maxStates() {
         int most = 0;

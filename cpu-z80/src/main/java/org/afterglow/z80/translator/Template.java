@@ -16,7 +16,7 @@ record Template(Effect tree, int length, int[] operands, boolean isPrefix, boole
     /**
      * The tree with symbols replaced.
      *
-     * @param end the address after the instruction, if it is known
+     * @param end the address after the instruction, or 0 if its place is not known
      * @param finishes gets the leaves that complete the instruction
      */
     Effect bind(Bindings bindings, int end, List<Effect.Finish> finishes) {

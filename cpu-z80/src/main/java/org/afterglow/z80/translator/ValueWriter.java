@@ -10,8 +10,8 @@ import org.objectweb.asm.Opcodes;
 final class ValueWriter {
     static final JvmMember CORE = new JvmMember(LookupTable.GENERATED, "core", "L" + Specializer.CORE + ";");
 
-    /** The most bytes that an instruction reads: LD HL,(nn) with both bytes of nn patched. */
-    private static final int KEPT_BYTES = 4;
+    /** The results of an instruction's calls, and two patched operand bytes. */
+    private static final int KEPT_BYTES = ExecutionPath.MAX_RESULTS + 2;
 
     private static final int FIRST_KEPT = Integer.bitCount(CoreRegister.LOCALS);
 

@@ -84,7 +84,7 @@ final class TextDisplay implements Display, Painter, Stateful {
         beam = new Beam(slot, raster, this);
         slot.publish("video", this);
         faults = new MemoryFaults("screen memory; data line 7 is the cursor", memorySize, Byte.SIZE);
-        slot.publish("memory", faults.beforeChange(this::beforeTextChange));
+        slot.publish("memory", faults.beforeChange(beam::beforeChange).afterChange(this::forgetText));
         slot.publish("rom", decoder.romFaults().beforeChange(beam::beforeChange));
         accessTime = slot.findMainProcessor()
                 .map(processor -> processor.clock().timeOf(ACCESS_CLOCKS))
@@ -118,11 +118,10 @@ final class TextDisplay implements Display, Painter, Stateful {
             beam.beforeChange(top, top + format.cellHeight());
         }
         faults.write(memory, offset, value);
-        text = List.of();
+        forgetText();
     }
 
-    private void beforeTextChange() {
-        beam.beforeChange();
+    private void forgetText() {
         text = List.of();
     }
 
@@ -158,8 +157,9 @@ final class TextDisplay implements Display, Painter, Stateful {
     /** The latch that /RESET sets. */
     void holdDark(boolean dark) {
         if (heldDark != dark) {
-            beforeTextChange();
+            beam.beforeChange();
             heldDark = dark;
+            forgetText();
         }
     }
 
@@ -183,8 +183,9 @@ final class TextDisplay implements Display, Painter, Stateful {
     }
 
     void setFormat(Format newFormat) {
-        beforeTextChange();
+        beam.beforeChange();
         format = newFormat;
+        forgetText();
     }
 
     Waveform selected() {
@@ -359,7 +360,7 @@ final class TextDisplay implements Display, Painter, Stateful {
     public void state(State state) {
         state.part("beam", beam).part("decoder", decoder);
         state.array("memory", memory);
-        text = List.of();
+        forgetText();
         format = format.field(state, "format");
         lineFormat = lineFormat.field(state, "lineFormat");
         cell = state.field("cell", cell) & (2 * CellDecoder.INTENSE - 1);
