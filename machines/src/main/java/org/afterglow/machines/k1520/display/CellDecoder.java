@@ -145,7 +145,7 @@ final class CellDecoder implements Stateful {
             if (value < 0 || attributes.includes(value)) {
                 break;
             }
-            CellDots.put(generator.soundDots(value, lineAddress) ^ mask, dots, x + count * Format.GLYPH_DOTS);
+            CellDots.put(generator.faultlessDots(value, lineAddress) ^ mask, dots, x + count * Format.GLYPH_DOTS);
         }
         return count;
     }

@@ -39,7 +39,7 @@ final class CharacterGenerator {
     }
 
     /** As {@link #dots} with no fault, for a caller that has worked out {@code address(0, line)} once. */
-    int soundDots(int code, int lineAddress) {
+    int faultlessDots(int code, int lineAddress) {
         return eproms[lineAddress + code * EPROM_LINES] & 0xFF;
     }
 
