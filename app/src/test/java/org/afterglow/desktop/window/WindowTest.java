@@ -195,7 +195,7 @@ class WindowTest {
                             () -> user.sees("Close the panel").right() == 1080);
             user.does("key ctrl+shift+m");
             user.clicks("machine a5120");
-            user.sees("Insert a disk...");
+            user.sees("lamp D:.*");
             user.clicks("tab Disks");
             user.clicks("New..."); // the last of that name
             user.answers(folder.resolve("blank.img"));
