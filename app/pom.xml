@@ -126,7 +126,7 @@
                 <classpath/>
                 <argument>org.afterglow.app.launch.QuickJar</argument>
                 <argument>${project.build.directory}/merged.jar</argument>
-                <argument>${project.build.directory}/quick.jar</argument>
+                <argument>${project.build.directory}/lib/afterglow.jar</argument>
               </arguments>
             </configuration>
           </execution>
@@ -230,7 +230,7 @@
                   <commandlineArgs>
                     -cp target/classes org.afterglow.app.launch.AppImage src/dist/java-options
                     --type app-image --name afterglow --app-version ${project.version} --dest target/jpackage
-                    --input target/dist/dist/lib --main-jar afterglow.jar
+                    --input target/lib --main-jar afterglow.jar
                     --add-modules java.base,java.logging,java.management,java.sql,jdk.charsets,jdk.unsupported
                     ${jpackage.platform}
                   </commandlineArgs>

@@ -15,9 +15,8 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>${project.build.directory}/quick.jar</source>
+      <source>${project.build.directory}/lib/afterglow.jar</source>
       <outputDirectory>lib</outputDirectory>
-      <destName>afterglow.jar</destName>
     </file>
   </files>
   <fileSets>

@@ -28,9 +28,10 @@ public final class QuickJar {
 
     /** The arguments name the jar to read and the one to write. */
     public static void main(String[] arguments) throws IOException {
+        Path target = Path.of(arguments[1]);
+        Files.createDirectories(target.toAbsolutePath().getParent());
         try (ZipFile zip = new ZipFile(arguments[0]);
-                ZipOutputStream out =
-                        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(Path.of(arguments[1]))))) {
+                ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(target)))) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (InputStream in = zip.getInputStream(entry)) {
                     for (Map.Entry<String, byte[]> file :
